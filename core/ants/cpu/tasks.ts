@@ -1,0 +1,3 @@
+export function antTasks(): Record<never, never> {
+  return {};
+}

@@ -1,0 +1,51 @@
+/** A simple undirected graph in compressed rows. Vertices count from 0. */
+export interface Graph {
+  readonly vertices: number;
+  readonly edges: number;
+  /** The neighbors of `v` stand at `offsets[v]` up to `offsets[v + 1]`. */
+  readonly offsets: Uint32Array;
+  /** Each vertex's neighbors in rising order, so every edge stands twice. */
+  readonly neighbors: Uint32Array;
+  /** What the source called each vertex, where it had names of its own. */
+  readonly names?: readonly string[];
+}
+
+export function degreeOf(graph: Graph, vertex: number): number {
+  return graph.offsets[vertex + 1] - graph.offsets[vertex];
+}
+
+export function maxDegreeOf(graph: Graph): number {
+  let most = 0;
+  for (let vertex = 0; vertex < graph.vertices; vertex++) most = Math.max(most, degreeOf(graph, vertex));
+  return most;
+}
+
+/** A view, not a copy. */
+export function neighborsOf(graph: Graph, vertex: number): Uint32Array {
+  return graph.neighbors.subarray(graph.offsets[vertex], graph.offsets[vertex + 1]);
+}
+
+export function areAdjacent(graph: Graph, u: number, v: number): boolean {
+  let low = graph.offsets[u];
+  let high = graph.offsets[u + 1];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (graph.neighbors[middle] === v) return true;
+    if (graph.neighbors[middle] < v) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
+
+/** The share of all vertex pairs that are edges. */
+export function densityOf({ vertices, edges }: Pick<Graph, "vertices" | "edges">): number {
+  return vertices < 2 ? 0 : (2 * edges) / (vertices * (vertices - 1));
+}
+
+/** Visits each edge once, with u < v, sorted by u and then v. */
+export function forEachEdge(graph: Graph, visit: (u: number, v: number) => void): void {
+  const { vertices, offsets, neighbors } = graph;
+  for (let u = 0; u < vertices; u++) {
+    for (let at = offsets[u]; at < offsets[u + 1]; at++) if (neighbors[at] > u) visit(u, neighbors[at]);
+  }
+}

@@ -1,0 +1,3 @@
+export function searchTasks(): Record<never, never> {
+  return {};
+}

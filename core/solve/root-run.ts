@@ -1,0 +1,114 @@
+import { type Coloring, canonicalize } from "../coloring/coloring.ts";
+import { verify } from "../coloring/verify.ts";
+import type { Graph } from "../graph/graph.ts";
+import { Random } from "../random.ts";
+import { localThread, remoteThread, type Thread } from "../threads/thread.ts";
+import type { Platform } from "./platform.ts";
+import { cpuDevice, type Run, WrongColoringError } from "./run.ts";
+import type { Activity, SolveOptions } from "./types.ts";
+
+const REPORT_EVERY_MS = 100;
+const YIELD_EVERY_MS = 25;
+const PAUSE_POLL_MS = 50;
+
+/** The run on the caller's own graph: it owns the clock, the threads and the best coloring. */
+export class RootRun implements Run {
+  readonly graph: Graph;
+  readonly options: SolveOptions;
+  readonly platform: Platform;
+  readonly random: Random;
+  best: Coloring;
+  colors: number;
+  clique: readonly number[] = [];
+  /** What found the best coloring. */
+  finder: Activity | undefined;
+  private started: number;
+  private pausedAt: number | undefined;
+  private reportedAt = -Infinity;
+  private yieldedAt: number;
+  private pool: Thread[] | undefined;
+  private closed = false;
+
+  constructor(graph: Graph, options: SolveOptions & { seed: number }, platform: Platform) {
+    this.graph = graph;
+    this.options = options;
+    this.platform = platform;
+    this.random = new Random(options.seed);
+    this.best = new Uint32Array(graph.vertices).map((_, vertex) => vertex);
+    this.colors = graph.vertices;
+    this.started = this.yieldedAt = platform.now();
+  }
+
+  get seconds(): number {
+    return ((this.pausedAt ?? this.platform.now()) - this.started) / 1000;
+  }
+
+  get done(): boolean {
+    const { signal, time = Infinity, target = 0 } = this.options;
+    const goodEnough = this.colors <= Math.max(target, this.clique.length);
+    return this.closed || goodEnough || signal?.aborted === true || this.seconds >= time;
+  }
+
+  offer(coloring: ArrayLike<number>, activity: Activity): boolean {
+    const { valid, colors, conflicts } = verify(this.graph, coloring);
+    if (!valid) {
+      throw new WrongColoringError(`${activity.method} on ${activity.device} left ${conflicts} conflicts`);
+    }
+    if (this.finder && colors >= this.colors) return false;
+    this.best = canonicalize(coloring).coloring;
+    this.colors = colors;
+    this.finder = activity;
+    this.tell(activity, true);
+    return true;
+  }
+
+  report(activity: Activity): void {
+    if (this.platform.now() - this.reportedAt >= REPORT_EVERY_MS) this.tell(activity, false);
+  }
+
+  warn(message: string): void {
+    this.options.onWarning?.(message);
+  }
+
+  async rest(busyMilliseconds: number): Promise<void> {
+    const { platform, options } = this;
+    const wakeAt = platform.now() + busyMilliseconds * (1 / (options.pace?.share ?? 1) - 1);
+    while (!this.done && platform.now() < wakeAt) {
+      await platform.sleep(Math.min(PAUSE_POLL_MS, wakeAt - platform.now()));
+    }
+    if (platform.now() - this.yieldedAt >= YIELD_EVERY_MS) {
+      this.yieldedAt = platform.now();
+      await platform.sleep(0);
+    }
+    while (options.pace?.paused && !this.done) {
+      this.pausedAt ??= platform.now();
+      await platform.sleep(PAUSE_POLL_MS);
+    }
+    if (this.pausedAt !== undefined) this.started += platform.now() - this.pausedAt;
+    this.pausedAt = undefined;
+  }
+
+  threads(): readonly Thread[] {
+    const { platform } = this;
+    const count = this.options.threads ?? platform.cores;
+    const start = count > 1 ? platform.startThread?.bind(platform) : undefined;
+    this.pool ??= start ? Array.from({ length: count }, () => remoteThread(start())) : [localThread()];
+    return this.pool;
+  }
+
+  close(): void {
+    this.closed = true;
+    for (const thread of this.pool ?? []) thread.close();
+  }
+
+  /** The activity of a method that runs on the caller's thread. */
+  static onCaller(method: string): Activity {
+    return { method, backend: "cpu", device: cpuDevice(1) };
+  }
+
+  private tell(activity: Activity, improved: boolean): void {
+    this.reportedAt = this.platform.now();
+    const { seconds, colors, best: coloring, clique } = this;
+    this.options.onProgress?.({ ...activity, seconds, colors, coloring, improved, clique });
+  }
+}

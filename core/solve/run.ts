@@ -1,0 +1,39 @@
+import type { Coloring } from "../coloring/coloring.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Random } from "../random.ts";
+import type { Thread } from "../threads/thread.ts";
+import type { Platform } from "./platform.ts";
+import type { Activity, SolveOptions } from "./types.ts";
+
+/** One search in progress, as each method sees it. Several methods may share it at once. */
+export interface Run {
+  readonly graph: Graph;
+  readonly options: SolveOptions;
+  readonly platform: Platform;
+  readonly random: Random;
+  /** The best valid coloring so far; at first, every vertex has a color of its own. */
+  readonly best: Coloring;
+  readonly colors: number;
+  readonly seconds: number;
+  /** Time is up, the target is met, the coloring is proved optimal, or the caller aborted. */
+  readonly done: boolean;
+  /** Verifies a coloring and keeps it if it is the best. Throws `WrongColoringError` when it has a conflict. */
+  offer(coloring: ArrayLike<number>, activity: Activity): boolean;
+  /** Tells the caller what is going on. Cheap: reports that come too fast are dropped. */
+  report(activity: Activity): void;
+  warn(message: string): void;
+  /** Await this after each piece of work: it lets events in, and keeps to the caller's pace. */
+  rest(busyMilliseconds: number): Promise<void>;
+  /** The run's CPU threads, at least one. They start on first use and end with the run. */
+  threads(): readonly Thread[];
+}
+
+/** A method offered a coloring that is not valid: a fault of ours, or of the GPU's driver. */
+export class WrongColoringError extends Error {
+  override readonly name = "WrongColoringError";
+}
+
+/** The `device` of work on the CPU. */
+export function cpuDevice(threads: number): string {
+  return threads === 1 ? "CPU, 1 thread" : `CPU, ${threads} threads`;
+}

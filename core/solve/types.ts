@@ -1,0 +1,107 @@
+import type { Coloring } from "../coloring/coloring.ts";
+
+export const ALGORITHMS = ["auto", "aco", "aco-paper", "rlf", "dsatur", "tabu", "memetic"] as const;
+export const BACKENDS = ["auto", "gpu", "cpu"] as const;
+export const SELECTIONS = ["prefix-sums", "trial", "hybrid"] as const;
+
+export type Algorithm = (typeof ALGORITHMS)[number];
+export type Backend = (typeof BACKENDS)[number];
+export type Selection = (typeof SELECTIONS)[number];
+
+/** The colony's parameters. Whatever is left out takes the paper's value. */
+export interface AntOptions {
+  ants?: number;
+  iterations?: number;
+  selection?: Selection;
+  /** GPU threads per ant; found by timing the device when left out. */
+  lanes?: number;
+  /** α, the weight of a candidate's neighbors among the blocked vertices. */
+  alpha?: number;
+  /** β, the weight of the pheromone. */
+  beta?: number;
+  /** ρ, the share of pheromone that outlasts an iteration. */
+  rho?: number;
+  /** L, the pheromone that an ant lays. */
+  deposit?: number;
+  /** t, the trials that hybrid selection makes before it scans. */
+  trials?: number;
+}
+
+/** Colorings that use colors below `colors` and may have conflicts. */
+export interface Population {
+  readonly colors: number;
+  readonly members: readonly ArrayLike<number>[];
+}
+
+/** Read as the search goes, so the caller may change it at any time. */
+export interface Pace {
+  paused: boolean;
+  /** The share of the time to spend working, above 0 and up to 1. */
+  share: number;
+}
+
+export interface SolveOptions extends AntOptions {
+  algorithm?: Algorithm;
+  backend?: Backend;
+  /** Seconds to search; `Infinity` runs until the signal aborts. */
+  time?: number;
+  /** Stop at this many colors or fewer. */
+  target?: number;
+  seed?: number;
+  threads?: number;
+  /** Parents for `auto`, `memetic` and `tabu` to go on from. With no members it only sets the colors to try first. */
+  population?: Population;
+  pace?: Pace;
+  /** Aborting ends the search, which still returns its best coloring. */
+  signal?: AbortSignal;
+  /** Adds a small picture of the pheromone matrix to the colony's progress. */
+  watchPheromone?: boolean;
+  onProgress?: (progress: Progress) => void;
+  onWarning?: (message: string) => void;
+}
+
+/** What a method is doing now. */
+export interface Activity {
+  /** Such as "dsatur", "aco" or "memetic". */
+  readonly method: string;
+  readonly backend: "gpu" | "cpu";
+  /** The adapter's name, or the number of threads. */
+  readonly device: string;
+  /** The number of colors that a local search is trying for, and its fewest conflicts there. */
+  readonly trying?: number;
+  readonly conflicts?: number;
+  readonly iteration?: number;
+  /** Work per second. */
+  readonly rate?: { readonly perSecond: number; readonly unit: "tours" | "moves" };
+  /** Brightness from 0 to 255, `side` × `side`, with vertices sorted by the best coloring. */
+  readonly pheromone?: { readonly side: number; readonly cells: Uint8Array };
+}
+
+export interface Progress extends Activity {
+  readonly seconds: number;
+  /** The best valid coloring so far. */
+  readonly colors: number;
+  readonly coloring: Coloring;
+  /** Whether that coloring is new with this report. */
+  readonly improved: boolean;
+  /** The largest clique found; its size is a lower bound. */
+  readonly clique: readonly number[];
+}
+
+export interface SolveResult {
+  readonly colors: number;
+  /** Verified, with colors from 0 by first appearance. */
+  readonly coloring: number[];
+  readonly algorithm: Algorithm;
+  /** Where the best coloring was searched for. */
+  readonly backend: "gpu" | "cpu";
+  readonly device: string;
+  readonly seed: number;
+  /** The search alone, pauses left out. */
+  readonly seconds: number;
+  /** The largest clique found; the coloring is optimal when it has as many vertices as there are colors. */
+  readonly clique: number[];
+  readonly optimal: boolean;
+  /** Where a local search stood at the end, to go on from. */
+  readonly population?: Population;
+}

@@ -1,0 +1,43 @@
+import type { Port } from "./port.ts";
+import { type TaskName, type TaskReply, type Tasks, taskRunner } from "./tasks.ts";
+
+/** Runs tasks one after another. A task should end within about 100 ms, so that stopping is quick. */
+export interface Thread {
+  call<Name extends TaskName>(
+    name: Name,
+    input: Parameters<Tasks[Name]>[0],
+  ): Promise<ReturnType<Tasks[Name]>>;
+  close(): void;
+}
+
+/** Runs tasks on the caller's own thread. */
+export function localThread(): Thread {
+  const runTask = taskRunner();
+  return { call: async (name, input) => runTask({ name, input }) as never, close: () => {} };
+}
+
+/** Runs tasks on the thread at the other end of the port. */
+export function remoteThread(port: Port): Thread {
+  const waiting: { resolve(output: never): void; reject(error: Error): void }[] = [];
+  let failure: Error | undefined;
+  port.listen(
+    (message) => {
+      const reply = message as TaskReply;
+      if ("error" in reply) waiting.shift()?.reject(new Error(reply.error));
+      else waiting.shift()?.resolve(reply.output as never);
+    },
+    (error) => {
+      failure = error;
+      for (const caller of waiting.splice(0)) caller.reject(error);
+    },
+  );
+  return {
+    call: (name, input) =>
+      new Promise((resolve, reject) => {
+        if (failure) return reject(failure);
+        waiting.push({ resolve, reject });
+        port.post({ name, input });
+      }),
+    close: () => port.close(),
+  };
+}

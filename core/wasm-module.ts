@@ -1,0 +1,8 @@
+/** Gives a function that compiles a kernel embedded by the build, once, on first use. */
+export function lazyModule(base64: string): () => WebAssembly.Module {
+  let compiled: WebAssembly.Module | undefined;
+  return () => {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
+    return compiled;
+  };
+}
