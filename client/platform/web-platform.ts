@@ -1,0 +1,35 @@
+import type { Platform } from "../../core/solve/platform.ts";
+import { webPort } from "./web-port.ts";
+
+/** Browsers clamp nested timers to 4 ms and slow them in hidden tabs, but never hold back a message. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** The solvers' platform in a browser, on the page's thread or in a Web Worker. */
+export const webPlatform: Platform = {
+  now: () => performance.now(),
+  sleep: (milliseconds) =>
+    milliseconds > 0 ? new Promise((resolve) => setTimeout(resolve, milliseconds)) : nextTask(),
+  cores: globalThis.navigator?.hardwareConcurrency || 1,
+  startThread: () => {
+    // Bundlers find the thread's entry by this exact form.
+    const worker = new Worker(new URL("./web-thread.ts", import.meta.url), { type: "module" });
+    return webPort(worker, () => worker.terminate());
+  },
+  gpu: async () => {
+    if (navigator.gpu) return navigator.gpu;
+    throw new Error(
+      isSecureContext
+        ? "this browser has no WebGPU (recent versions of Chrome, Edge, Safari and Firefox do)"
+        : "WebGPU needs a page served over HTTPS or from localhost",
+    );
+  },
+};
