@@ -1,0 +1,49 @@
+import type { Gpu } from "./device.ts";
+import { Pacer } from "./pacer.ts";
+
+/** Long enough to stand out from a browser's coarse clock. */
+const SAMPLE_MS = 12;
+
+/** Units of work per millisecond: `work` is run with growing sizes, up to `most`, until it can be timed. */
+export async function measureRate(
+  gpu: Gpu,
+  work: (size: number) => Promise<unknown>,
+  most: number,
+): Promise<number> {
+  // Drivers finish compiling on a kernel's first use.
+  await work(1);
+  const pacer = new Pacer(gpu, 2, most);
+  for (;;) {
+    const { size } = pacer;
+    const elapsed = await pacer.run(work);
+    if (elapsed - gpu.latency >= SAMPLE_MS || size === most) return size / Math.max(elapsed, 0.01);
+  }
+}
+
+/**
+ * Finds the fastest of `choices`, which are in rising order. Each try costs a compilation, so it
+ * starts where such a device is likely to be best and walks on only while the rate rises.
+ */
+export async function fastestLanes(
+  gpu: Pick<Gpu, "software">,
+  choices: readonly number[],
+  rateOf: (lanes: number) => Promise<number>,
+  stopped: () => boolean = () => false,
+): Promise<number> {
+  if (choices.length === 1) return choices[0];
+  const start = gpu.software
+    ? 0
+    : Math.max(
+        0,
+        choices.findLastIndex((lanes) => lanes <= 64),
+      );
+  let best = start;
+  let bestRate = await rateOf(choices[start]);
+  for (const step of [1, -1]) {
+    for (let at = start + step; at in choices && best === at - step && !stopped(); at += step) {
+      const rate = await rateOf(choices[at]);
+      if (rate > bestRate) [best, bestRate] = [at, rate];
+    }
+  }
+  return choices[best];
+}
