@@ -1,0 +1,19 @@
+import { z } from "zod";
+
+export const Count = z.int().min(0);
+export const Timestamp = z.string().meta({ format: "date-time" });
+
+/** Colors or vertices. */
+export const WholeNumbers = z.array(z.int("must be a non-negative integer").min(0, "must not be negative"));
+
+/** The body of every error, as `application/problem+json`. A 429 or 503 carries `Retry-After`. */
+export const Problem = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    detail: z.string().describe("The cause, fit to show"),
+    edge: z.array(Count).length(2).optional().describe("The edge at fault, with vertices from 0"),
+  })
+  .meta({ id: "Problem" });
+export type Problem = z.infer<typeof Problem>;

@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { Count, Timestamp } from "./common.ts";
+import { Entry } from "./instances.ts";
+
+/** The body of `POST /contributors`. */
+export const Claim = z
+  .object({ name: z.string().describe("Up to 40 visible characters, with a letter or a digit among them") })
+  .meta({ id: "Claim" });
+export type Claim = z.infer<typeof Claim>;
+
+/** Its answer. The token is shown this once. */
+export const Credentials = z.object({ name: z.string(), token: z.string() }).meta({ id: "Credentials" });
+export type Credentials = z.infer<typeof Credentials>;
+
+/** `GET /me`: whose the bearer token is. */
+export const Identity = z.object({ name: z.string(), joinedAt: Timestamp }).meta({ id: "Identity" });
+export type Identity = z.infer<typeof Identity>;
+
+export const Contributor = Identity.extend({
+  rank: Count.nullable().describe("Null outside the ranking"),
+  records: Count.describe("Records held now"),
+  poolCredit: Count.describe("Verified improvements to the shared pools"),
+  graphs: Count.describe("Graphs with an entry"),
+}).meta({ id: "Contributor" });
+export type Contributor = z.infer<typeof Contributor>;
+
+/** `GET /contributors`: by records, then pool credit, then graphs. */
+export const Ranking = z.object({ contributors: z.array(Contributor) }).meta({ id: "Ranking" });
+export type Ranking = z.infer<typeof Ranking>;
+
+/** `GET /contributors/{name}`, with their best entry on each graph, newest first. */
+export const Profile = Contributor.extend({
+  entries: z.array(Entry.extend({ record: z.boolean().describe("Whether it holds the record now") })),
+}).meta({ id: "Profile" });
+export type Profile = z.infer<typeof Profile>;

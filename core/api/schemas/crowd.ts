@@ -1,0 +1,59 @@
+import { z } from "zod";
+import { Count, WholeNumbers } from "./common.ts";
+import { Instance } from "./instances.ts";
+
+/** The query of `GET /work`. */
+export const WorkQuery = z.object({
+  graph: z.string().optional().describe("Work on this graph only"),
+  device: z.enum(["cpu", "gpu"]).optional().describe("`gpu` for a real GPU; the default is `cpu`"),
+  threads: z.coerce.number().int().min(1).optional().describe("CPU threads; the default is 2"),
+  maxVertices: z.coerce.number().int().min(1).optional(),
+});
+export type WorkQuery = z.infer<typeof WorkQuery>;
+
+/** Its answer; 409 when every graph that fits is proved optimal. */
+export const Work = z
+  .object({
+    instance: Instance,
+    target: Count.nullable().describe("One color below the board's best; null while there is no entry"),
+    seed: Count,
+    parents: z
+      .array(WholeNumbers)
+      .describe("Near-colorings with colors below `target`; none means start afresh"),
+  })
+  .meta({ id: "Work" });
+export type Work = z.infer<typeof Work>;
+
+/** The body of `POST /instances/{name}/pool`. Post a valid coloring first, so the pool is at its colors. */
+export const Children = z
+  .object({
+    colors: z.int().min(1),
+    members: z.array(WholeNumbers).min(1).max(4).describe("Near-colorings with colors below `colors`"),
+  })
+  .meta({ id: "Children" });
+export type Children = z.infer<typeof Children>;
+
+/** `GET /instances/{name}/pool` */
+export const PoolStatus = z
+  .object({
+    target: Count.nullable().describe("Null while the graph has no entry, or is proved optimal"),
+    conflicts: z.array(Count).describe("Of each member, fewest first"),
+    contributors: Count.describe("How many the members come from"),
+  })
+  .meta({ id: "PoolStatus" });
+export type PoolStatus = z.infer<typeof PoolStatus>;
+
+export const ChildOutcome = z
+  .enum(["improved", "admitted", "too-similar", "too-weak", "valid", "no-pool"])
+  .describe("`improved` earns credit; a `valid` child has no conflict, and belongs on the board");
+export type ChildOutcome = z.infer<typeof ChildOutcome>;
+
+/** The answer to `Children`. */
+export const PoolReceipt = z
+  .object({
+    children: z.array(z.object({ outcome: ChildOutcome, conflicts: Count })),
+    credit: Count.describe("Earned by this request"),
+    pool: PoolStatus,
+  })
+  .meta({ id: "PoolReceipt" });
+export type PoolReceipt = z.infer<typeof PoolReceipt>;

@@ -1,0 +1,66 @@
+import { z } from "zod";
+import { Count, Timestamp } from "./common.ts";
+
+/** `GET /instances/{name}` */
+export const Instance = z
+  .object({
+    name: z.string(),
+    family: z.string(),
+    vertices: Count,
+    edges: Count,
+    fingerprint: z.string(),
+    available: z.boolean().describe("Whether this server has the graph"),
+    bestKnown: Count.nullable().describe("Reported: the fewest colors in the literature"),
+    bestKnownSource: z.string().nullable(),
+    lowerBound: Count.nullable().describe("Reported: the lower bound in the literature"),
+    lowerBoundSource: z.string().nullable(),
+    best: Count.nullable().describe("Verified: the fewest colors on this board"),
+    verifiedLowerBound: Count.nullable().describe("Verified: the size of the largest clique checked here"),
+    provedOptimal: z.boolean().describe("Whether the two verified figures meet"),
+    beatsLiterature: z.boolean().describe("Whether `best` is below `bestKnown`"),
+    record: z
+      .object({ id: z.string(), contributor: z.string(), submittedAt: Timestamp })
+      .nullable()
+      .describe("The first coloring with `best` colors"),
+    contributors: Count.describe("How many have an entry"),
+  })
+  .meta({ id: "Instance" });
+export type Instance = z.infer<typeof Instance>;
+
+/** `GET /instances` and `GET /board.json` */
+export const Board = z.object({ instances: z.array(Instance) }).meta({ id: "Board" });
+export type Board = z.infer<typeof Board>;
+
+/** A verified coloring, without its colors. */
+export const Entry = z
+  .object({
+    id: z.string(),
+    instance: z.string(),
+    colors: Count,
+    contributor: z.string(),
+    submittedAt: Timestamp,
+    beatsLiterature: z.boolean(),
+    algorithm: z.string().nullable().describe("Self-reported"),
+    device: z.string().nullable().describe("Self-reported"),
+    seconds: z.number().nullable().describe("Self-reported"),
+  })
+  .meta({ id: "Entry" });
+export type Entry = z.infer<typeof Entry>;
+
+export const RankedEntry = Entry.extend({ rank: Count }).meta({ id: "RankedEntry" });
+export type RankedEntry = z.infer<typeof RankedEntry>;
+
+/** `GET /instances/{name}/leaderboard?limit=&offset=`: each contributor's best, by colors and then time. */
+export const Leaderboard = z
+  .object({ entries: z.array(RankedEntry), total: Count })
+  .meta({ id: "Leaderboard" });
+export type Leaderboard = z.infer<typeof Leaderboard>;
+
+export const RecordEntry = Entry.extend({
+  previous: Count.nullable().describe("The colors of the record that it broke"),
+}).meta({ id: "RecordEntry" });
+export type RecordEntry = z.infer<typeof RecordEntry>;
+
+/** `GET /records?limit=` and `GET /instances/{name}/history`, both newest first. */
+export const Records = z.object({ records: z.array(RecordEntry) }).meta({ id: "Records" });
+export type Records = z.infer<typeof Records>;
