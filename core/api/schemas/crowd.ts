@@ -5,6 +5,7 @@ import { Instance } from "./instances.ts";
 /** The query of `GET /work`. */
 export const WorkQuery = z.object({
   graph: z.string().optional().describe("Work on this graph only"),
+  skip: z.string().optional().describe("Names to pass over, parted by commas"),
   device: z.enum(["cpu", "gpu"]).optional().describe("`gpu` for a real GPU; the default is `cpu`"),
   threads: z.coerce.number().int().min(1).optional().describe("CPU threads; the default is 2"),
   maxVertices: z.coerce.number().int().min(1).optional(),
@@ -17,6 +18,7 @@ export const Work = z
     instance: Instance,
     target: Count.nullable().describe("One color below the board's best; null while there is no entry"),
     seed: Count,
+    seconds: Count.describe("How long to search before returning children and asking again"),
     parents: z
       .array(WholeNumbers)
       .describe("Near-colorings with colors below `target`; none means start afresh"),
