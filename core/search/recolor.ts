@@ -1,5 +1,5 @@
 import { type Coloring, canonicalize } from "../coloring/coloring.ts";
-import type { Graph } from "../graph/graph.ts";
+import { type Graph, neighborsOf } from "../graph/graph.ts";
 import type { Random } from "../random.ts";
 
 /** Marks a vertex that has no color yet. */
@@ -17,21 +17,24 @@ export function keepLargestClasses(labels: ArrayLike<number>, colors: number): C
   return coloring.map((color) => renumbered[color]);
 }
 
+/** A graph, or a way to list a vertex's neighbors. It is asked only about the vertices that get a color. */
+export type Adjacency = Graph | ((vertex: number) => ArrayLike<number>);
+
 /** Gives each uncolored vertex of `order` in turn the first color with the fewest conflicts. Works in place. */
 export function placeUncolored(
-  graph: Graph,
+  graph: Adjacency,
   coloring: Coloring,
   colors: number,
-  order: Iterable<number>,
+  order: Uint32Array,
 ): Coloring {
-  const { offsets, neighbors } = graph;
   const conflicts = new Uint32Array(colors);
   for (const vertex of order) {
     if (coloring[vertex] !== UNCOLORED) continue;
+    const neighbors = typeof graph === "function" ? graph(vertex) : neighborsOf(graph, vertex);
     // Some color up to the degree is always free, so a sparse vertex need not look at them all.
-    const reach = Math.min(colors, offsets[vertex + 1] - offsets[vertex] + 1);
+    const reach = Math.min(colors, neighbors.length + 1);
     conflicts.fill(0, 0, reach);
-    for (let at = offsets[vertex]; at < offsets[vertex + 1]; at++) {
+    for (let at = 0; at < neighbors.length; at++) {
       const color = coloring[neighbors[at]];
       if (color < reach) conflicts[color]++;
     }
@@ -44,17 +47,12 @@ export function placeUncolored(
 
 /** Drops the smallest classes until `colors` are left, and places their vertices where they conflict least. */
 export function fitToColors(
-  graph: Graph,
+  graph: Adjacency,
   labels: ArrayLike<number>,
   colors: number,
   random: Random,
 ): Coloring {
-  return placeUncolored(
-    graph,
-    keepLargestClasses(labels, colors),
-    colors,
-    random.permutation(graph.vertices),
-  );
+  return placeUncolored(graph, keepLargestClasses(labels, colors), colors, random.permutation(labels.length));
 }
 
 /** A greedy coloring in a random order, with conflicts where `colors` are too few. */
