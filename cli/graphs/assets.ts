@@ -1,0 +1,63 @@
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { type GraphManifest, graphAssetPath, MANIFEST_PATH } from "../../core/catalog/assets.ts";
+import type { CatalogEntry } from "../../core/catalog/catalog.ts";
+import { checkBytes, MEBIBYTE } from "../../core/formats/text/limits.ts";
+import { DOWNLOAD_FORMATS } from "../../core/formats/types.ts";
+import { writeGraph } from "../../core/formats/write-graph.ts";
+import { sizeOf } from "./download.ts";
+import { isAvailable, loadCatalogGraph, writeWhole } from "./store.ts";
+
+/** Cloudflare's limit on one static asset. */
+const MAX_ASSET_BYTES = 25 * MEBIBYTE;
+
+type Sizes = GraphManifest["graphs"][string];
+
+function earlierGraphs(site: string): GraphManifest["graphs"] {
+  try {
+    const manifest: GraphManifest = JSON.parse(readFileSync(join(site, MANIFEST_PATH), "utf8"));
+    return manifest.version === 1 ? manifest.graphs : {};
+  } catch {
+    return {};
+  }
+}
+
+function writeDownloads(site: string, name: string): Sizes {
+  const graph = loadCatalogGraph(name);
+  const sizes = DOWNLOAD_FORMATS.map((format) => {
+    const content = writeGraph(graph, format);
+    checkBytes(content.length, MAX_ASSET_BYTES, `the asset ${name}.${format}`);
+    writeWhole(join(site, graphAssetPath(name, format)), content);
+    return [format, content.length];
+  });
+  return Object.fromEntries(sizes);
+}
+
+/**
+ * Brings the site's downloads and their manifest in line with the graphs that are available. A name always
+ * means the same graph, so files of the sizes that the last manifest gives are left as they are.
+ */
+export function buildAssets(
+  site: string,
+  entries: readonly CatalogEntry[],
+): { available: number; written: number } {
+  const earlier = earlierGraphs(site);
+  const graphs: GraphManifest["graphs"] = {};
+  let written = 0;
+  for (const entry of entries) {
+    const { name } = entry;
+    const paths = DOWNLOAD_FORMATS.map((format) => join(site, graphAssetPath(name, format)));
+    if (!isAvailable(entry)) {
+      for (const path of paths) rmSync(path, { force: true });
+    } else if (DOWNLOAD_FORMATS.every((format, at) => sizeOf(paths[at]) === earlier[name]?.[format])) {
+      graphs[name] = earlier[name];
+    } else {
+      graphs[name] = writeDownloads(site, name);
+      written++;
+    }
+  }
+  const manifest: GraphManifest = { version: 1, graphs };
+  const unchanged = written === 0 && JSON.stringify(graphs) === JSON.stringify(earlier);
+  if (!unchanged) writeWhole(join(site, MANIFEST_PATH), JSON.stringify(manifest));
+  return { available: Object.keys(graphs).length, written };
+}

@@ -1,0 +1,86 @@
+import { FIGURES } from "./figures.ts";
+import type { BoundSource } from "./sources.ts";
+
+const FAMILY_PATTERNS = {
+  DSJC: /^DSJC/,
+  DSJR: /^DSJR/,
+  C: /^C\d/,
+  r: /^r\d/,
+  flat: /^flat/,
+  Leighton: /^le450/,
+  latin: /^latin/,
+  qg: /^qg/,
+  queen: /^queen/,
+  myciel: /^myciel/,
+  Insertions: /Insertions/,
+  FullIns: /FullIns/,
+  mug: /^mug/,
+  register: /\.i\.\d$/,
+  school: /^school/,
+  book: /^(anna|david|homer|huck|jean)$/,
+  miles: /^miles/,
+  games: /^games/,
+  GPIA: /GPIA$/,
+  wap: /^wap/,
+  gnp: /^gnp/,
+} as const;
+
+export type Family = keyof typeof FAMILY_PATTERNS;
+
+const FAMILIES = Object.keys(FAMILY_PATTERNS) as Family[];
+const BUILT_IN: readonly Family[] = ["queen", "qg", "myciel", "Insertions", "FullIns", "gnp"];
+const SOURCE_LETTERS: Record<string, BoundSource> = {
+  G: "Grelier",
+  F: "Fontan",
+  U: "Gualandi-Chiarandini",
+  C: "CliColCom",
+  O: "OEIS A088202",
+};
+
+export interface CatalogEntry {
+  readonly name: string;
+  readonly family: Family;
+  readonly vertices: number;
+  readonly edges: number;
+  readonly fingerprint: string;
+  /** The fewest colors that the literature reports. Not verified here. */
+  readonly bestKnown: number | null;
+  readonly bestKnownSources: readonly BoundSource[];
+  /** The highest lower bound that the literature reports. Not verified here. */
+  readonly lowerBound: number | null;
+  readonly lowerBoundSources: readonly BoundSource[];
+  /** Whether `generateGraph` makes it, so that it needs no download. */
+  readonly builtIn: boolean;
+}
+
+function boundOf(cell: string): [number | null, BoundSource[]] {
+  if (cell === "-") return [null, []];
+  const [value, letters] = cell.split(":");
+  return [Number(value), [...letters].map((letter) => SOURCE_LETTERS[letter])];
+}
+
+function entryOf(row: string): CatalogEntry {
+  const [name, vertices, edges, best, lower, fingerprint] = row.split(/ +/);
+  const family = FAMILIES.find((candidate) => FAMILY_PATTERNS[candidate].test(name));
+  if (!family) throw new Error(`${name} belongs to no family`);
+  const [bestKnown, bestKnownSources] = boundOf(best);
+  const [lowerBound, lowerBoundSources] = boundOf(lower);
+  const bounds = { bestKnown, bestKnownSources, lowerBound, lowerBoundSources };
+  const size = { vertices: Number(vertices), edges: Number(edges) };
+  return { name, family, ...size, fingerprint, ...bounds, builtIn: BUILT_IN.includes(family) };
+}
+
+/** The benchmark graphs, in the natural order of their names. */
+export const CATALOG: readonly CatalogEntry[] = FIGURES.trim().split("\n").map(entryOf);
+
+const BY_NAME = new Map(CATALOG.map((entry) => [entry.name.toLowerCase(), entry]));
+const BY_FINGERPRINT = new Map(CATALOG.map((entry) => [entry.fingerprint, entry]));
+
+/** Matches the name in any letter case. */
+export function findInstance(name: string): CatalogEntry | undefined {
+  return BY_NAME.get(name.toLowerCase());
+}
+
+export function findByFingerprint(fingerprint: string): CatalogEntry | undefined {
+  return BY_FINGERPRINT.get(fingerprint);
+}

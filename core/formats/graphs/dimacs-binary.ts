@@ -1,0 +1,119 @@
+import { checkGraphSize } from "../../graph/builder.ts";
+import { forEachEdge, type Graph } from "../../graph/graph.ts";
+import { InputError } from "../../input-error.ts";
+import { peekText } from "../text/decode.ts";
+import { Scanner } from "../text/scanner.ts";
+import { counted } from "../text/wording.ts";
+import type { ParsedGraph } from "../types.ts";
+import { readProblemLine } from "./dimacs.ts";
+import type { Counts } from "./header-counts.ts";
+import { NameComments, nameComments } from "./name-comments.ts";
+
+/** The matrix of this many vertices takes 256 MiB. */
+const MAX_WRITTEN_VERTICES = 65_536;
+const LENGTH_LINE = /^ *(\d{1,9}) *\r?\n/;
+const LETTER_P = 112;
+
+/** Where a row of the lower triangle starts. Row i has floor(i / 8) + 1 bytes. */
+function rowStart(row: number): number {
+  const blocks = Math.floor(row / 8);
+  return (blocks + 1) * (4 * blocks + (row % 8));
+}
+
+/** A length, then `c` and `p` lines up to that length, and no edges in text after them. */
+export function isDimacsBinary(bytes: Uint8Array): boolean {
+  const match = LENGTH_LINE.exec(peekText(bytes, 16));
+  if (!match) return false;
+  const scanner = new Scanner(bytes.subarray(match[0].length, match[0].length + Number(match[1])));
+  while (scanner.nextFilledLine()) {
+    if (scanner.takeLetter(LETTER_P)) return /\d\s+\d/.test(scanner.rest());
+    if (/^e$|^\d/.test(scanner.word())) return false;
+  }
+  return false;
+}
+
+/** Fills compressed rows straight from the bits, which come in an order that leaves each row sorted. */
+function graphOfTriangle(bits: Uint8Array, vertices: number): ParsedGraph {
+  const offsets = new Uint32Array(vertices + 1);
+  let selfLoops = 0;
+  let rows = 0;
+  for (let at = 0; rows < vertices && at + (rows >> 3) < bits.length; rows++) {
+    let degree = 0;
+    for (let first = 0; first <= rows; first += 8) {
+      let byte = bits[at++];
+      if (first + 8 > rows) {
+        selfLoops += (byte >> (7 - (rows & 7))) & 1;
+        byte &= 0xff00 >> (rows & 7);
+      }
+      for (; byte !== 0; byte &= byte - 1, degree++) offsets[first + Math.clz32(byte & -byte) - 23]++;
+    }
+    offsets[rows + 1] += degree;
+  }
+  const edges = offsets.reduce((sum, degree) => sum + degree, 0) / 2;
+  checkGraphSize(vertices, edges);
+  for (let vertex = 0; vertex < vertices; vertex++) offsets[vertex + 1] += offsets[vertex];
+
+  const neighbors = new Uint32Array(2 * edges);
+  const next = offsets.slice();
+  for (let u = 0, at = 0; u < rows; u++) {
+    let end = offsets[u];
+    for (let first = 0; first <= u; first += 8) {
+      let byte = first + 8 > u ? bits[at++] & (0xff00 >> (u & 7)) : bits[at++];
+      while (byte !== 0) {
+        const bit = Math.clz32(byte) - 24;
+        byte ^= 128 >> bit;
+        neighbors[end++] = first + bit;
+        neighbors[next[first + bit]++] = u;
+      }
+    }
+    next[u] = end;
+  }
+  return { graph: { vertices, edges, offsets, neighbors }, selfLoops };
+}
+
+/** Reads DIMACS binary. Import this alone where no other format is needed. */
+export function readDimacsBinary(bytes: Uint8Array, warnings = new Set<string>()): ParsedGraph {
+  const match = LENGTH_LINE.exec(peekText(bytes, 16));
+  if (!match) throw new InputError("DIMACS binary starts with the length of its preamble", 1);
+  const matrixStart = match[0].length + Number(match[1]);
+  const scanner = new Scanner(bytes.subarray(0, matrixStart));
+  const names = new NameComments(1);
+  let declared: Counts | undefined;
+  while (scanner.nextFilledLine()) {
+    if (scanner.takeLetter(LETTER_P)) declared = readProblemLine(scanner, warnings);
+    else names.read(scanner.rest().slice(1));
+  }
+  if (!declared) return scanner.fail("the preamble has no p line");
+
+  const bits = bytes.subarray(matrixStart);
+  const { graph, selfLoops } = graphOfTriangle(bits, declared.vertices);
+  const missing = rowStart(graph.vertices) - bits.length;
+  if (missing > 0) warnings.add(`the matrix lacks ${counted(missing, "byte")}: the file seems cut short`);
+  else if (
+    ![graph.edges, 2 * graph.edges, graph.edges + selfLoops, 2 * (graph.edges + selfLoops)].includes(
+      declared.edges,
+    )
+  ) {
+    warnings.add(`the header gives ${counted(declared.edges, "edge")}, but the matrix has ${graph.edges}`);
+  }
+  if (missing < -2)
+    warnings.add(`${counted(-missing, "byte")} follow the matrix: was the file copied as text?`);
+  return { graph: names.attach(graph), selfLoops };
+}
+
+export function writeDimacsBinary(graph: Graph): Uint8Array<ArrayBuffer> {
+  if (graph.vertices > MAX_WRITTEN_VERTICES) {
+    throw new InputError(
+      `col.b takes n² bits, and is written for at most ${counted(MAX_WRITTEN_VERTICES, "vertex", "vertices")}; choose col`,
+    );
+  }
+  const encoder = new TextEncoder();
+  const preamble = `${nameComments(graph, "c", 1)}p edge ${graph.vertices} ${graph.edges}\n`;
+  const head = encoder.encode(`${encoder.encode(preamble).length}\n${preamble}`);
+  const bytes = new Uint8Array(head.length + rowStart(graph.vertices));
+  bytes.set(head);
+  forEachEdge(graph, (u, v) => {
+    bytes[head.length + rowStart(v) + (u >> 3)] |= 128 >> (u & 7);
+  });
+  return bytes;
+}

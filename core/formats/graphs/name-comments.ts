@@ -1,0 +1,46 @@
+import type { Graph } from "../../graph/graph.ts";
+
+const NAME_COMMENT = /^\W*vertex (\d+) is (".*")/;
+
+/** The graph's names, unless they only repeat the numbers from `base`. */
+export function ownNames({ names }: Pick<Graph, "names">, base: number): readonly string[] | undefined {
+  return names?.some((name, vertex) => name !== String(vertex + base)) ? names : undefined;
+}
+
+/** Formats that number their vertices carry names in comments, which other tools pass over. */
+export function nameComments(graph: Graph, mark: string, base: number): string {
+  const lines = ownNames(graph, base)?.map(
+    (name, at) => `${mark} vertex ${at + base} is ${JSON.stringify(name)}\n`,
+  );
+  return lines?.join("") ?? "";
+}
+
+/** Collects the names that `nameComments` wrote. */
+export class NameComments {
+  private readonly names: string[] = [];
+  private readonly base: number;
+
+  constructor(base: number) {
+    this.base = base;
+  }
+
+  read(comment: string): void {
+    const match = NAME_COMMENT.exec(
+      comment.replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`),
+    );
+    if (!match || Number(match[1]) !== this.names.length + this.base) return;
+    try {
+      this.names.push(JSON.parse(match[2]));
+    } catch {
+      // Someone else's comment that only looks like ours.
+    }
+  }
+
+  /** The graph with the names, if every vertex has one of its own. */
+  attach(graph: Graph): Graph {
+    const { names } = this;
+    const complete =
+      names.length > 0 && names.length === graph.vertices && new Set(names).size === names.length;
+    return complete ? { ...graph, names } : graph;
+  }
+}

@@ -1,0 +1,78 @@
+import { Gunzip } from "fflate";
+import { InputError, messageOf } from "../../input-error.ts";
+import { sizeText } from "./limits.ts";
+
+/** Deflate cannot expand by more. */
+const GREATEST_RATIO = 1032;
+/** Small, because a step's whole output is in memory before it can be counted. */
+const STEP_BYTES = 8192;
+const TRAILER_BYTES = 8;
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+/** Where one of the concatenated gzip streams ends, in the packed and in the unpacked bytes. */
+interface Member {
+  readonly packedEnd: number;
+  readonly end: number;
+}
+
+function damaged(cause: string): InputError {
+  return new InputError(`the gzip file is damaged or cut short (${cause})`);
+}
+
+/** Fills `output` as far as it reaches and only counts the rest, so that a bomb takes no memory. */
+function inflateInto(output: Uint8Array, packed: Uint8Array, limit: number): Member[] {
+  const members: Member[] = [];
+  let end = 0;
+  const stream = new Gunzip((chunk) => {
+    if (end + chunk.length > limit) {
+      throw new InputError(`the file unpacks to more than the limit of ${sizeText(limit)}`);
+    }
+    if (end + chunk.length <= output.length) output.set(chunk, end);
+    end += chunk.length;
+  });
+  stream.onmember = (packedEnd: number): void => void members.push({ packedEnd, end });
+  try {
+    for (let at = 0; at < packed.length; at += STEP_BYTES) {
+      stream.push(packed.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= packed.length);
+    }
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged(messageOf(error));
+  }
+  return [...members, { packedEnd: packed.length, end }];
+}
+
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+/** Unpacks at most `limit` bytes, and checks them against the file's checksums, which fflate leaves out. */
+export function gunzip(packed: Uint8Array, limit: number): Uint8Array {
+  if (packed.length < 2 * TRAILER_BYTES) throw damaged("no data");
+  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  const stated = view.getUint32(packed.length - 4, true);
+  let output = new Uint8Array(stated <= Math.min(limit, packed.length * GREATEST_RATIO) ? stated : 0);
+  const members = inflateInto(output, packed, limit);
+  const length = members[members.length - 1].end;
+  if (length > output.length) {
+    output = new Uint8Array(length);
+    inflateInto(output, packed, limit);
+  }
+  let start = 0;
+  for (const { packedEnd, end } of members) {
+    const checksum = view.getUint32(packedEnd - TRAILER_BYTES, true);
+    if (crc32(output.subarray(start, end)) !== checksum) throw damaged("wrong checksum");
+    start = end;
+  }
+  return output.subarray(0, length);
+}

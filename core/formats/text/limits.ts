@@ -1,0 +1,21 @@
+import { InputError } from "../../input-error.ts";
+import { counted } from "./wording.ts";
+
+export const MEBIBYTE = 2 ** 20;
+/** For any file, before and after gunzip. */
+export const MAX_FILE_BYTES = 1024 * MEBIBYTE;
+/** For formats that are read as one string. */
+export const MAX_STRING_BYTES = 256 * MEBIBYTE;
+
+/** "256 MiB", or a count of bytes where that would not be exact. */
+export function sizeText(bytes: number): string {
+  return bytes % MEBIBYTE === 0
+    ? `${(bytes / MEBIBYTE).toLocaleString("en-US")} MiB`
+    : counted(bytes, "byte");
+}
+
+/** Refuses `what` if it is larger than `limit`. */
+export function checkBytes(bytes: number, limit: number, what = "the file"): void {
+  if (bytes <= limit) return;
+  throw new InputError(`${what} has ${counted(bytes, "byte")}, past the limit of ${sizeText(limit)}`);
+}

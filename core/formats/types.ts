@@ -1,0 +1,65 @@
+import type { Graph } from "../graph/graph.ts";
+
+/** The formats that `writeGraph` writes and the site offers for download. */
+export const DOWNLOAD_FORMATS = ["col", "col.b", "mtx", "edges", "json"] as const;
+export type DownloadFormat = (typeof DOWNLOAD_FORMATS)[number];
+
+/** The formats that `readGraph` reads. CSV and TSV are kinds of `edges`. */
+export const GRAPH_FORMATS = [
+  ...DOWNLOAD_FORMATS,
+  "metis",
+  "graph6",
+  "graphml",
+  "gml",
+  "dot",
+  "matrix",
+] as const;
+export type GraphFormat = (typeof GRAPH_FORMATS)[number];
+
+/** The layouts that `readColoring` reads and `writeColoring` writes. */
+export const COLORING_FORMATS = ["list", "pairs", "classes", "dimacs", "csv", "json"] as const;
+export type ColoringFormat = (typeof COLORING_FORMATS)[number];
+
+export interface DecodeOptions {
+  /** A WHATWG label such as `windows-1251`, for text that is neither Unicode nor Latin-1. */
+  readonly encoding?: string;
+  /** Lowers the limit on the size of the file, before and after gunzip. */
+  readonly maxBytes?: number;
+}
+
+/** Each option settles something that the content can leave open. Messages call them `--format` and so on. */
+export interface ReadGraphOptions extends DecodeOptions {
+  readonly format?: GraphFormat;
+  /** The number of the first vertex. */
+  readonly base?: 0 | 1;
+  /** Whether an edge list's first row is a header (column names, or `n m`) and not an edge. */
+  readonly header?: boolean;
+  /** The two columns of an edge list that hold the ends: their names, or their places from 1. */
+  readonly columns?: readonly string[];
+  /** Which graph of a graph6 or DOT file that holds several, from 1. */
+  readonly index?: number;
+}
+
+export interface ReadColoringOptions extends DecodeOptions {
+  readonly layout?: ColoringFormat;
+  /** The number of the first vertex, where the coloring lists vertices by place and not by name. */
+  readonly first?: 0 | 1;
+}
+
+export interface GraphFile {
+  readonly graph: Graph;
+  readonly format: GraphFormat;
+  /** How many vertices had an edge to themselves. Those edges are dropped. */
+  readonly selfLoops: number;
+  readonly warnings: readonly string[];
+}
+
+/** What the reader of one format finds. */
+export type ParsedGraph = Pick<GraphFile, "graph" | "selfLoops">;
+
+/** What the reader of one format is given beside the content. */
+export interface Reading {
+  readonly options: ReadGraphOptions;
+  /** A set, so that a warning met on every line is given once. */
+  readonly warnings: Set<string>;
+}
