@@ -4,7 +4,7 @@ import type { Graph } from "../graph/graph.ts";
 import { Random } from "../random.ts";
 import { localThread, remoteThread, type Thread } from "../threads/thread.ts";
 import type { Platform } from "./platform.ts";
-import { cpuDevice, type Run, WrongColoringError } from "./run.ts";
+import { type Run, WrongColoringError } from "./run.ts";
 import type { Activity, SolveOptions } from "./types.ts";
 
 const REPORT_EVERY_MS = 100;
@@ -20,6 +20,8 @@ export class RootRun implements Run {
   best: Coloring;
   colors: number;
   clique: readonly number[] = [];
+  /** Fewer colors than this have been ruled out by an exhaustive search. */
+  lowerBound = 0;
   /** What found the best coloring. */
   finder: Activity | undefined;
   private started: number;
@@ -43,9 +45,13 @@ export class RootRun implements Run {
     return ((this.pausedAt ?? this.platform.now()) - this.started) / 1000;
   }
 
+  get optimal(): boolean {
+    return this.colors <= Math.max(this.lowerBound, this.clique.length);
+  }
+
   get done(): boolean {
     const { signal, time = Infinity, target = 0 } = this.options;
-    const goodEnough = this.colors <= Math.max(target, this.clique.length);
+    const goodEnough = this.optimal || this.colors <= target;
     return this.closed || goodEnough || signal?.aborted === true || this.seconds >= time;
   }
 
@@ -99,11 +105,6 @@ export class RootRun implements Run {
   close(): void {
     this.closed = true;
     for (const thread of this.pool ?? []) thread.close();
-  }
-
-  /** The activity of a method that runs on the caller's thread. */
-  static onCaller(method: string): Activity {
-    return { method, backend: "cpu", device: cpuDevice(1) };
   }
 
   private tell(activity: Activity, improved: boolean): void {

@@ -37,3 +37,8 @@ export class WrongColoringError extends Error {
 export function cpuDevice(threads: number): string {
   return threads === 1 ? "CPU, 1 thread" : `CPU, ${threads} threads`;
 }
+
+/** The activity of a method that runs on the caller's own thread. */
+export function onCaller(method: string): Activity {
+  return { method, backend: "cpu", device: cpuDevice(1) };
+}

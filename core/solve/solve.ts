@@ -1,0 +1,77 @@
+import { runCpuColony } from "../ants/cpu/run.ts";
+import { runGpuColony } from "../ants/gpu/run.ts";
+import { checkColoringShape } from "../coloring/verify.ts";
+import type { Graph } from "../graph/graph.ts";
+import { dsatur } from "../greedy/dsatur.ts";
+import { rlf } from "../greedy/rlf.ts";
+import { runSearch } from "../search/run.ts";
+import { tryOnGpu } from "./backend.ts";
+import { checkOptions } from "./options.ts";
+import type { Platform } from "./platform.ts";
+import { RootRun } from "./root-run.ts";
+import { onCaller } from "./run.ts";
+import type { Algorithm, Population, SolveOptions, SolveResult } from "./types.ts";
+
+/** How long a local search runs when the caller does not say; longer when there is a target to reach. */
+export const DEFAULT_SECONDS = 10;
+export const DEFAULT_SECONDS_TO_TARGET = 120;
+
+interface Outcome {
+  /** The adapter that did the work, when it was not the CPU. */
+  readonly adapter?: string;
+  readonly population?: Population;
+}
+
+/** Colors a graph with as few colors as the algorithm finds. The coloring is verified before it is returned. */
+export async function solve(graph: Graph, options: SolveOptions, platform: Platform): Promise<SolveResult> {
+  checkOptions(options);
+  for (const member of options.population?.members ?? []) checkColoringShape(graph.vertices, member);
+  const { algorithm = "auto", seed = Math.floor(Math.random() * 2 ** 32) } = options;
+  const time = options.time ?? defaultSeconds(algorithm, options);
+  const run = new RootRun(graph, { ...options, seed, time }, platform);
+  try {
+    const { adapter, population } = await runAlgorithm(run, algorithm);
+    // Stopped before the first ant came home: the caller still gets a sensible coloring.
+    if (!run.finder) run.offer(dsatur(graph), onCaller("dsatur"));
+    const { colors, seconds, clique, optimal } = run;
+    const { backend, device } = adapter
+      ? ({ backend: "gpu", device: adapter } as const)
+      : (run.finder ?? onCaller(algorithm));
+    const coloring = Array.from(run.best);
+    return {
+      colors,
+      coloring,
+      algorithm,
+      backend,
+      device,
+      seed,
+      seconds,
+      clique: [...clique],
+      optimal,
+      ...(population && { population }),
+    };
+  } finally {
+    run.close();
+  }
+}
+
+function defaultSeconds(algorithm: Algorithm, { target, iterations }: SolveOptions): number | undefined {
+  const isColony = algorithm === "aco" || algorithm === "aco-paper";
+  if (isColony && (target === undefined || iterations !== undefined)) return undefined;
+  return target === undefined ? DEFAULT_SECONDS : DEFAULT_SECONDS_TO_TARGET;
+}
+
+async function runAlgorithm(run: RootRun, algorithm: Algorithm): Promise<Outcome> {
+  if (algorithm === "dsatur" || algorithm === "rlf") {
+    if (run.options.backend === "gpu") run.warn(`${algorithm} is sequential, so it runs on the CPU`);
+    run.offer((algorithm === "dsatur" ? dsatur : rlf)(run.graph), onCaller(algorithm));
+    return {};
+  }
+  if (algorithm === "aco" || algorithm === "aco-paper") {
+    if (run.graph.vertices === 0) return {};
+    const adapter = await tryOnGpu(run, (gpu) => runGpuColony(run, algorithm, gpu));
+    if (!adapter) await runCpuColony(run, algorithm);
+    return { adapter };
+  }
+  return runSearch(run, algorithm);
+}
