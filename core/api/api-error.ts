@@ -1,0 +1,34 @@
+/** A request that the server refused, or that never got a usable answer. The message is fit to show. */
+export class ApiError extends Error {
+  override readonly name = "ApiError";
+  /** The HTTP status, or 0 when no answer of the API's came. */
+  readonly status: number;
+  /** How long the server asked us to wait; 0 when it did not. */
+  readonly retryAfterSeconds: number;
+
+  constructor(message: string, status = 0, retryAfterSeconds = 0) {
+    super(message);
+    this.status = status;
+    this.retryAfterSeconds = retryAfterSeconds;
+  }
+
+  /** Whether the same request may succeed later. */
+  get temporary(): boolean {
+    return this.status === 0 || this.status === 408 || this.status === 429 || this.status >= 500;
+  }
+}
+
+/** The error that a failed response stands for. A proxy's answer has no `detail`. */
+export async function errorFrom(response: Response): Promise<ApiError> {
+  const problem = (await response.json().catch(() => undefined)) as { detail?: unknown } | undefined;
+  const { status, headers } = response;
+  const detail = typeof problem?.detail === "string" ? problem.detail : `the server answered ${status}`;
+  return new ApiError(detail, status, secondsToWait(headers.get("Retry-After")));
+}
+
+/** Retry-After holds either seconds or a date. */
+function secondsToWait(header: string | null): number {
+  if (!header) return 0;
+  const seconds = /^\d+$/.test(header) ? Number(header) : (Date.parse(header) - Date.now()) / 1000;
+  return seconds > 0 ? seconds : 0;
+}

@@ -1,0 +1,156 @@
+import { ApiError, errorFrom } from "./api-error.ts";
+import type * as Api from "./schemas.ts";
+
+export { ApiError };
+
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+
+export interface RequestOptions {
+  readonly signal?: AbortSignal;
+  /** Asks past the caches, to see an entry that was just posted. */
+  readonly fresh?: boolean;
+  readonly timeoutSeconds?: number;
+}
+
+interface Call extends RequestOptions {
+  readonly token?: string;
+  readonly body?: unknown;
+}
+
+type Query = Readonly<Record<string, string | number | undefined>>;
+
+const TIMEOUT_SECONDS = 30;
+const instancePath = (name: string): string => `/instances/${encodeURIComponent(name)}`;
+
+/** The HTTP API, typed. Every failure is an `ApiError`. */
+export class ApiClient {
+  readonly server: string;
+  private readonly fetch: Fetch;
+
+  /** `server` is the site's address, such as "http://127.0.0.1:8787"; "" is the page's own. */
+  constructor(server: string, fetch: Fetch) {
+    this.server = server.replace(/\/+$/, "");
+    // A browser's fetch refuses to be called as a method.
+    this.fetch = (url, init) => fetch(url, init);
+  }
+
+  /** The address of a route, such as "/board.csv". */
+  url(path: string, query: Query = {}): string {
+    const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== "");
+    const search = given.map(([name, value]) => `${name}=${encodeURIComponent(String(value))}`).join("&");
+    return `${this.server}/api/v1${path}${search && `?${search}`}`;
+  }
+
+  board(options?: RequestOptions): Promise<Api.Board> {
+    return this.json(this.url("/instances"), options);
+  }
+
+  instance(name: string, options?: RequestOptions): Promise<Api.Instance> {
+    return this.json(this.url(instancePath(name)), options);
+  }
+
+  /** The graph as DIMACS binary. */
+  graphFile(name: string, options: RequestOptions = {}): Promise<Uint8Array> {
+    const url = this.url(`${instancePath(name)}/graph`, { format: "col.b" });
+    return this.call(url, options, async (response) => new Uint8Array(await response.arrayBuffer()));
+  }
+
+  leaderboard(
+    name: string,
+    page: { limit?: number; offset?: number } = {},
+    options?: RequestOptions,
+  ): Promise<Api.Leaderboard> {
+    return this.json(this.url(`${instancePath(name)}/leaderboard`, page), options);
+  }
+
+  history(name: string, options?: RequestOptions): Promise<Api.Records> {
+    return this.json(this.url(`${instancePath(name)}/history`), options);
+  }
+
+  pool(name: string, options?: RequestOptions): Promise<Api.PoolStatus> {
+    return this.json(this.url(`${instancePath(name)}/pool`), options);
+  }
+
+  records(limit?: number, options?: RequestOptions): Promise<Api.Records> {
+    return this.json(this.url("/records", { limit }), options);
+  }
+
+  coloring(id: string, options?: RequestOptions): Promise<Api.StoredColoring> {
+    return this.json(this.url(`/colorings/${encodeURIComponent(id)}`), options);
+  }
+
+  ranking(options?: RequestOptions): Promise<Api.Ranking> {
+    return this.json(this.url("/contributors"), options);
+  }
+
+  profile(name: string, options?: RequestOptions): Promise<Api.Profile> {
+    return this.json(this.url(`/contributors/${encodeURIComponent(name)}`), options);
+  }
+
+  me(token: string, options?: RequestOptions): Promise<Api.Identity> {
+    return this.json(this.url("/me"), { ...options, token });
+  }
+
+  work(query: Api.WorkQuery = {}, options?: RequestOptions): Promise<Api.Work> {
+    return this.json(this.url("/work", query), options);
+  }
+
+  claim(name: string): Promise<Api.Credentials> {
+    return this.json(this.url("/contributors"), { body: { name } });
+  }
+
+  submit(name: string, token: string, submission: Api.Submission): Promise<Api.Receipt> {
+    return this.json(this.url(`${instancePath(name)}/colorings`), { token, body: submission });
+  }
+
+  returnChildren(name: string, token: string, children: Api.Children): Promise<Api.PoolReceipt> {
+    return this.json(this.url(`${instancePath(name)}/pool`), { token, body: children });
+  }
+
+  private json<Answer>(url: string, call: Call = {}): Promise<Answer> {
+    return this.call(url, call, async (response) => {
+      try {
+        return JSON.parse(await response.text()) as Answer;
+      } catch (error) {
+        // A captive portal answers 200 to everything, which must not pass for a receipt.
+        throw error instanceof SyntaxError
+          ? new ApiError(`${url} did not answer as a Chromant server`)
+          : error;
+      }
+    });
+  }
+
+  private async call<Answer>(
+    url: string,
+    { signal, fresh, token, body, timeoutSeconds = TIMEOUT_SECONDS }: Call,
+    read: (response: Response) => Promise<Answer>,
+  ): Promise<Answer> {
+    const controller = new AbortController();
+    const abort = (): void => controller.abort();
+    const timer = setTimeout(abort, timeoutSeconds * 1000);
+    signal?.addEventListener("abort", abort);
+    if (signal?.aborted) abort();
+    try {
+      const response = await this.fetch(url, {
+        signal: controller.signal,
+        headers: {
+          ...(token !== undefined && { Authorization: `Bearer ${token}` }),
+          ...(body !== undefined && { "Content-Type": "application/json" }),
+        },
+        ...(fresh && { cache: "no-cache" }),
+        ...(body !== undefined && { method: "POST", body: JSON.stringify(body) }),
+      });
+      if (!response.ok) throw await errorFrom(response);
+      return await read(response);
+    } catch (error) {
+      if (error instanceof ApiError) throw error;
+      const server = this.server || "the server";
+      if (controller.signal.aborted) throw new ApiError(`${server} did not answer in time`);
+      const code = (error as { cause?: { code?: string } }).cause?.code;
+      throw new ApiError(`cannot reach ${server}${code ? ` (${code})` : ""}`);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", abort);
+    }
+  }
+}

@@ -1,0 +1,139 @@
+import { type ApiClient, ApiError } from "../api/client.ts";
+import type { Work } from "../api/schemas.ts";
+import type { Graph } from "../graph/graph.ts";
+import { Random } from "../random.ts";
+import { checkOptions } from "../solve/options.ts";
+import type { Platform } from "../solve/platform.ts";
+import type { Population, SolveOptions, SolveResult } from "../solve/types.ts";
+import { EntrySearch } from "./entry-search.ts";
+import type { Outbox } from "./outbox.ts";
+import { type Task, WorkSource } from "./work-source.ts";
+
+const MOST_CHILDREN = 4;
+const RETRY_SECONDS = 5;
+/** How long the search waits for a round of posts before it goes on beside it. */
+const POST_PATIENCE_MS = 2000;
+
+export interface ContributeOptions extends Omit<SolveOptions, "population" | "seed" | "target" | "time"> {
+  /** Work on this graph only. */
+  graph?: string;
+  /** Seconds in all; without it, until the signal aborts. */
+  time?: number;
+  /** "gpu" asks for work that suits a real GPU. */
+  device?: "cpu" | "gpu";
+  /** The least time to stay on a graph, so that a watcher can follow those that are solved at once. */
+  lingerSeconds?: number;
+  /** Before each run. While the graph stays the same object, progress goes on from the run before. */
+  onTask?: (work: Work, graph: Graph) => void;
+  onResult?: (work: Work, result: SolveResult) => void;
+  /** The server gave no work. The search goes on where there is a graph in hand, and asks again later. */
+  onOutage?: (message: string) => void;
+}
+
+export interface Contribution {
+  readonly runs: number;
+  /** Whether it ended because every graph on offer is proved optimal. */
+  readonly nothingLeft: boolean;
+}
+
+/**
+ * Takes work from the server, searches from the pool's parents, and hands colorings and children to the
+ * outbox, again and again. The caller closes the outbox afterwards, which posts what is left.
+ */
+export async function contribute(
+  client: ApiClient,
+  outbox: Outbox,
+  options: ContributeOptions,
+  platform: Platform,
+): Promise<Contribution> {
+  const {
+    graph,
+    time = Infinity,
+    device,
+    lingerSeconds = 0,
+    onTask,
+    onResult,
+    onOutage,
+    ...search
+  } = options;
+  checkOptions({ ...search, time });
+  const source = new WorkSource(client, outbox, { graph, device, threads: search.threads ?? platform.cores });
+  const stop = new AbortController();
+  const abort = (): void => stop.abort();
+  search.signal?.addEventListener("abort", abort);
+  const endsAt = platform.now() + time * 1000;
+  const stopped = (): boolean => search.signal?.aborted === true || platform.now() >= endsAt;
+  const waitWhile = async (condition: () => boolean): Promise<void> => {
+    while (!stopped() && condition()) await platform.sleep(20);
+  };
+  // A request must not outlast the time, or the caller's patience.
+  const deadline = time < 2e6 ? setTimeout(abort, time * 1000) : undefined;
+
+  let task: Task | undefined;
+  let entry: EntrySearch | undefined;
+  let own: Population | undefined;
+  let askAt = 0;
+  let runs = 0;
+  try {
+    while (!stopped()) {
+      let fromServer = false;
+      try {
+        if (platform.now() >= askAt) {
+          task = await source.next(stop.signal);
+          if (!task) return { runs, nothingLeft: true };
+          fromServer = true;
+        }
+      } catch (error) {
+        if (stop.signal.aborted) break;
+        if (!(error instanceof ApiError) || (runs === 0 && !error.temporary)) throw error;
+        askAt = platform.now() + 1000 * Math.max(error.retryAfterSeconds, RETRY_SECONDS);
+        onOutage?.(error.message);
+      }
+      if (!task || (!fromServer && entry?.optimal)) {
+        await waitWhile(() => platform.now() < askAt);
+        continue;
+      }
+
+      const { work } = task;
+      const { name } = work.instance;
+      if (entry?.graph !== task.graph) {
+        entry = new EntrySearch(work.instance, task.graph, outbox);
+        own = undefined;
+      }
+      const startedAt = platform.now();
+      const seconds = Math.min(work.seconds, (endsAt - startedAt) / 1000);
+      if (seconds <= 0) break;
+      const population = chooseParents(work, own, !fromServer || outbox.holdsChildren(name));
+      const seed = fromServer ? work.seed : new Random(work.seed + runs).uint32();
+      onTask?.(work, task.graph);
+      const result = await entry.run({ ...search, time: seconds, seed, population }, platform);
+      runs++;
+      own = result.population;
+      onResult?.(work, result);
+      if (entry.optimal) source.proved.add(name);
+      else if (own?.members.length) {
+        const members = own.members.slice(0, MOST_CHILDREN).map((member) => Array.from(member));
+        outbox.addChildren(name, { colors: own.colors, members });
+      }
+
+      let posting = true;
+      const patientUntil = platform.now() + POST_PATIENCE_MS;
+      if (!stopped()) void outbox.flushIfDue().finally(() => (posting = false));
+      await waitWhile(() => posting && platform.now() < patientUntil);
+      await waitWhile(() => platform.now() < startedAt + lingerSeconds * 1000);
+    }
+    return { runs, nothingLeft: false };
+  } finally {
+    clearTimeout(deadline);
+    search.signal?.removeEventListener("abort", abort);
+  }
+}
+
+/** The pool's parents, unless our own population is ahead of the pool or has not reached it. */
+function chooseParents(work: Work, own: Population | undefined, unheard: boolean): Population | undefined {
+  const { target, parents } = work;
+  if (target === null) return own;
+  const ahead = own && own.colors < target;
+  const level = own?.colors === target && (unheard || parents.length === 0);
+  return ahead || level ? own : { colors: target, members: parents };
+}

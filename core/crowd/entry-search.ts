@@ -1,0 +1,69 @@
+import type { Graph } from "../graph/graph.ts";
+import type { Platform } from "../solve/platform.ts";
+import { solve } from "../solve/solve.ts";
+import type { Progress, SolveOptions, SolveResult } from "../solve/types.ts";
+import type { InstanceId } from "./fetch-graph.ts";
+import type { Outbox } from "./outbox.ts";
+
+type Best = Pick<Progress, "colors" | "coloring" | "clique">;
+
+/**
+ * The search for a board entry on one graph, in one run or many. Each better coloring or clique goes to
+ * the outbox as it is found, and progress reads as one run: the colors never rise, the seconds add up.
+ */
+export class EntrySearch {
+  readonly instance: InstanceId;
+  readonly graph: Graph;
+  private readonly outbox: Outbox;
+  private best: Best = { colors: Infinity, coloring: new Uint32Array(), clique: [] };
+  private finder = { algorithm: "", device: "", seconds: 0 };
+  private seconds = 0;
+
+  constructor(instance: InstanceId, graph: Graph, outbox: Outbox) {
+    this.instance = instance;
+    this.graph = graph;
+    this.outbox = outbox;
+  }
+
+  /** Whether a clique has proved the best coloring optimal. */
+  get optimal(): boolean {
+    return this.best.colors <= this.best.clique.length;
+  }
+
+  async run(options: SolveOptions, platform: Platform): Promise<SolveResult> {
+    const algorithm = options.algorithm ?? "auto";
+    const onProgress = (progress: Progress): void => {
+      const { method, device } = progress;
+      const seconds = this.seconds + progress.seconds;
+      const name = method === algorithm ? method : `${algorithm} (${method})`;
+      // Before its first coloring, a run reports one color per vertex.
+      const found = progress.improved || this.best.colors < Infinity;
+      const improved = found && this.keep(progress, { algorithm: name, device, seconds });
+      options.onProgress?.({ ...progress, ...(found && this.best), seconds, improved });
+    };
+    const result = await solve(this.graph, { ...options, onProgress }, platform);
+    this.seconds += result.seconds;
+    const found = { ...result, coloring: Uint32Array.from(result.coloring) };
+    this.keep(found, { algorithm, device: result.device, seconds: this.seconds });
+    return result;
+  }
+
+  /** Says whether the coloring is the new best. */
+  private keep(found: Best, finder: EntrySearch["finder"]): boolean {
+    const fewerColors = found.colors < this.best.colors;
+    const largerClique = found.clique.length > this.best.clique.length;
+    if (!fewerColors && !largerClique) return false;
+    const { colors, coloring } = fewerColors ? found : this.best;
+    const { clique } = largerClique ? found : this.best;
+    this.best = { colors, coloring, clique };
+    if (fewerColors) this.finder = { ...finder, seconds: Number(finder.seconds.toFixed(3)) };
+    const { name: instance, fingerprint } = this.instance;
+    const submission = {
+      coloring: [...coloring],
+      ...(clique.length > 0 && { clique: [...clique] }),
+      ...this.finder,
+    };
+    void this.outbox.add({ instance, fingerprint, colors, submission });
+    return fewerColors;
+  }
+}

@@ -1,0 +1,164 @@
+import { type ApiClient, ApiError } from "../api/client.ts";
+import type { Children, PoolReceipt, Receipt } from "../api/schemas.ts";
+import { messageOf } from "../input-error.ts";
+import { type OutboxStore, type UnsentResult, UnsentResults } from "./unsent-results.ts";
+
+export type { OutboxStore, UnsentResult };
+
+const ROUND_EVERY_MS = 10_000;
+/** Past this a timer would overflow; the daily quotas, the longest waits, are shorter. */
+const LONGEST_WAIT_MS = 24 * 3600_000;
+/** The statuses that fault the coloring itself, so that it can never be accepted. */
+const FINAL_STATUSES = [400, 413, 422];
+
+export type OutboxEvent =
+  | { type: "sent"; instance: string; colors: number; receipt: Receipt }
+  | { type: "pooled"; instance: string; receipt: PoolReceipt }
+  /** `kept` results are tried again by the next outbox that opens the store. */
+  | { type: "refused"; instance: string; colors: number; message: string; kept: boolean }
+  /** Results wait: for a name, for a token that the server knows, or for the server. */
+  | { type: "held"; reason: "no-name" | "token" | "outage"; message: string }
+  | { type: "warning"; message: string };
+
+export interface OutboxOptions {
+  readonly client: ApiClient;
+  readonly store: OutboxStore;
+  /** Asked before each round. While it gives none, results are held. */
+  token(): string | undefined | Promise<string | undefined>;
+  onEvent?(event: OutboxEvent): void;
+}
+
+/** Stores results at once, and posts the best of each graph in rounds at least 10 seconds apart. */
+export class Outbox {
+  private readonly options: OutboxOptions;
+  private readonly unsent: UnsentResults;
+  private readonly refused = new Set<string>();
+  /** Children go stale within minutes, so they are not stored. */
+  private readonly children = new Map<string, Children>();
+  private refusedToken: string | undefined;
+  private roundAt = Date.now();
+  private retryAt = 0;
+  private rounds: Promise<void> = Promise.resolve();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private closed = false;
+
+  constructor(options: OutboxOptions) {
+    this.options = options;
+    this.unsent = new UnsentResults(options.store, (message) => this.emit({ type: "warning", message }));
+  }
+
+  /** Resolves once the result is stored. It goes out with the next round. */
+  add(result: UnsentResult): Promise<void> {
+    this.schedule();
+    return this.unsent.add(result);
+  }
+
+  /** They follow the colorings of the next round, which move the pool to their colors. */
+  addChildren(instance: string, children: Children): void {
+    this.children.set(instance, children);
+    this.schedule();
+  }
+
+  holdsChildren(instance: string): boolean {
+    return this.children.has(instance);
+  }
+
+  async pending(): Promise<UnsentResult[]> {
+    return [...(await this.unsent.list()).values()];
+  }
+
+  /** Posts now, unless the server has asked us to wait. For the start, and for a new name. Never rejects. */
+  flush(): Promise<void> {
+    this.rounds = this.rounds.then(() => this.round());
+    return this.rounds;
+  }
+
+  /** Posts now if a round is due. */
+  async flushIfDue(): Promise<void> {
+    await this.rounds;
+    if (this.dueIn() <= 0) await this.flush();
+  }
+
+  /** Posts a last round and stops. What is left stays in the store. */
+  close(): Promise<void> {
+    this.closed = true;
+    clearTimeout(this.timer);
+    return this.flush();
+  }
+
+  private dueIn(): number {
+    return Math.max(this.roundAt + ROUND_EVERY_MS, this.retryAt) - Date.now();
+  }
+
+  private schedule(): void {
+    if (this.closed) return;
+    this.timer ??= setTimeout(async () => {
+      await this.rounds;
+      this.timer = undefined;
+      if (this.closed) return;
+      if (this.dueIn() > 0) this.schedule();
+      else await this.flush();
+    }, this.dueIn());
+  }
+
+  private async round(): Promise<void> {
+    if (Date.now() < this.retryAt) return this.schedule();
+    const results = [...(await this.unsent.list())].filter(([key]) => !this.refused.has(key));
+    if (results.length === 0 && this.children.size === 0) return;
+    let token: string | undefined;
+    this.roundAt = Date.now();
+    try {
+      token = await this.options.token();
+      if (token === undefined) return this.hold("no-name", "results wait for a name");
+      if (token === this.refusedToken) return this.schedule();
+      for (const [key, result] of results) await this.sendResult(key, result, token);
+      for (const [instance, children] of [...this.children])
+        await this.sendChildren(instance, children, token);
+    } catch (error) {
+      const { status = 0, retryAfterSeconds = 0 } = error as Partial<ApiError>;
+      this.retryAt = Date.now() + Math.min(retryAfterSeconds * 1000, LONGEST_WAIT_MS);
+      if (isAboutToken(status)) this.refusedToken = token;
+      this.hold(isAboutToken(status) ? "token" : "outage", messageOf(error));
+    }
+  }
+
+  private async sendResult(key: string, result: UnsentResult, token: string): Promise<void> {
+    const { instance, colors, submission } = result;
+    const answer = await this.options.client.submit(instance, token, submission).catch(onlyRefusal);
+    if (answer instanceof ApiError) {
+      const kept = !FINAL_STATUSES.includes(answer.status);
+      if (kept) this.refused.add(key);
+      else await this.unsent.remove(key);
+      this.emit({ type: "refused", instance, colors, message: answer.message, kept });
+    } else {
+      await this.unsent.remove(key);
+      this.emit({ type: "sent", instance, colors, receipt: answer });
+    }
+  }
+
+  private async sendChildren(instance: string, children: Children, token: string): Promise<void> {
+    const answer = await this.options.client.returnChildren(instance, token, children).catch(onlyRefusal);
+    if (this.children.get(instance) === children) this.children.delete(instance);
+    if (!(answer instanceof ApiError)) this.emit({ type: "pooled", instance, receipt: answer });
+    else this.emit({ type: "warning", message: `the pool of ${instance} took nothing: ${answer.message}` });
+  }
+
+  private hold(reason: "no-name" | "token" | "outage", message: string): void {
+    this.emit({ type: "held", reason, message });
+    this.schedule();
+  }
+
+  private emit(event: OutboxEvent): void {
+    this.options.onEvent?.(event);
+  }
+}
+
+function isAboutToken(status: number): boolean {
+  return status === 401 || status === 403;
+}
+
+/** Returns the refusal of this one request, and throws what would stop every other too. */
+function onlyRefusal(error: unknown): ApiError {
+  if (error instanceof ApiError && !error.temporary && !isAboutToken(error.status)) return error;
+  throw error;
+}

@@ -1,0 +1,112 @@
+import type { Submission } from "../api/schemas.ts";
+import { messageOf } from "../input-error.ts";
+
+/** Lasting storage for JSON values. Each call is atomic; keys are safe as file names. */
+export interface OutboxStore {
+  keys(): Promise<string[]>;
+  /** Gives undefined for a key that is not there. */
+  get(key: string): Promise<unknown>;
+  set(key: string, value: unknown): Promise<void>;
+  delete(key: string): Promise<void>;
+}
+
+/** A valid coloring of one of the server's graphs. */
+export interface UnsentResult {
+  readonly instance: string;
+  readonly fingerprint: string;
+  readonly colors: number;
+  readonly submission: Submission;
+}
+
+/** What a key says of its result, so that results can be compared without reading them. */
+interface Label {
+  readonly key: string;
+  readonly fingerprint: string;
+  readonly colors: number;
+  readonly clique: number;
+}
+
+const VERSION = 1;
+const KEY = /^v1-([0-9a-f]+)-(\d+)-(\d+)$/;
+
+function labelsOf(keys: Iterable<string>): Label[] {
+  return [...keys].flatMap((key) => {
+    const match = KEY.exec(key);
+    return match ? [{ key, fingerprint: match[1], colors: Number(match[2]), clique: Number(match[3]) }] : [];
+  });
+}
+
+function outdoes(a: Label, b: Label): boolean {
+  return a.key !== b.key && a.fingerprint === b.fingerprint && a.colors <= b.colors && a.clique >= b.clique;
+}
+
+/**
+ * The results that the server has not acknowledged, one stored value each. A value is deleted only after
+ * a better one is stored or the server has answered, so tabs and processes can share a store with no lock.
+ * Keys of other versions are left alone.
+ */
+export class UnsentResults {
+  private readonly store: OutboxStore;
+  private readonly warn: (message: string) => void;
+  /** What is on its way into the store, or was refused by it. */
+  private readonly unsaved = new Map<string, UnsentResult>();
+  private saving: Promise<void> = Promise.resolve();
+  private warned = false;
+
+  constructor(store: OutboxStore, warn: (message: string) => void) {
+    this.store = store;
+    this.warn = warn;
+  }
+
+  /** Never rejects: when the store fails, the result stays in memory. */
+  add(result: UnsentResult): Promise<void> {
+    const { fingerprint, colors, submission } = result;
+    this.unsaved.set(`v${VERSION}-${fingerprint}-${colors}-${submission.clique?.length ?? 0}`, result);
+    this.saving = this.saving.then(() => this.save()).catch((error) => this.storeFailed(error));
+    return this.saving;
+  }
+
+  /** By key, with the fewest colors first. */
+  async list(): Promise<Map<string, UnsentResult>> {
+    await this.saving;
+    const stored = (await this.store.keys().catch((error) => this.storeFailed(error))) ?? [];
+    const labels = labelsOf(new Set([...stored, ...this.unsaved.keys()]));
+    const results = new Map<string, UnsentResult>();
+    for (const { key } of labels.sort((a, b) => a.colors - b.colors)) {
+      const result = this.unsaved.get(key) ?? (await this.read(key));
+      if (result) results.set(key, result);
+    }
+    return results;
+  }
+
+  async remove(key: string): Promise<void> {
+    this.unsaved.delete(key);
+    await this.store.delete(key).catch((error) => this.storeFailed(error));
+  }
+
+  private async save(): Promise<void> {
+    const fresh = labelsOf(this.unsaved.keys());
+    if (fresh.length === 0) return;
+    for (const label of fresh)
+      if (fresh.some((other) => outdoes(other, label))) this.unsaved.delete(label.key);
+    for (const [key, result] of [...this.unsaved]) {
+      await this.store.set(key, { version: VERSION, ...result });
+      this.unsaved.delete(key);
+    }
+    for (const label of labelsOf(await this.store.keys())) {
+      if (fresh.some((other) => outdoes(other, label))) await this.store.delete(label.key);
+    }
+  }
+
+  private async read(key: string): Promise<UnsentResult | undefined> {
+    const value = await this.store.get(key).catch((error) => this.storeFailed(error));
+    const result = value as (UnsentResult & { version: unknown }) | undefined;
+    return result?.version === VERSION && result.submission ? result : undefined;
+  }
+
+  private storeFailed(error: unknown): undefined {
+    if (!this.warned)
+      this.warn(`the store of unsent results failed, so they may not last: ${messageOf(error)}`);
+    this.warned = true;
+  }
+}
