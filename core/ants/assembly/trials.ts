@@ -1,0 +1,74 @@
+// Rejection sampling. A proposal that is accepted follows Eq. 2 exactly, and so does the scan that comes
+// after the last one fails. Each function returns the accepted vertex, or -1.
+import { allocate, degreePower, pheromonePower, vertices } from "./colony";
+import { age, base, pheromoneBetween, strongestTrail, trail } from "./pheromone";
+import { fractionFrom, indexFrom, randomBits } from "./random";
+import { blockedDegree, blockedDegreeBound, candidateAt, candidateCount, isCandidate } from "./sets";
+import { candidateUnder, searchSums } from "./wheel";
+
+/** Each vertex's prefix sums of τ^β over all vertices, and the pheromone's age + 1 when they were made. */
+let tables: usize = 0;
+let tableAges: usize = 0;
+
+/** Proposes candidates uniformly, and accepts by the whole fitness. */
+export function tryCandidates(last: i32, proposals: i32): i32 {
+  const weakest = pheromonePower(base);
+  const strongest = pheromonePower(strongestTrail(last));
+  const ceiling = degreePower(blockedDegreeBound()) * strongest;
+  for (let left = proposals; left > 0; left--) {
+    const bits = randomBits();
+    const vertex = candidateAt(indexFrom(bits, candidateCount));
+    const bar = fractionFrom(bits) * ceiling;
+    const heuristic = degreePower(blockedDegree(vertex));
+    // The row's bounds settle most proposals, and spare a cache miss in the matrix.
+    if (bar >= heuristic * strongest) continue;
+    if (bar < heuristic * weakest || bar < heuristic * pheromonePower(trail(last, vertex))) return vertex;
+  }
+  return -1;
+}
+
+/** The paper's stochastic trial: proposes any vertex from the iteration's table, and accepts by d_N. */
+export function tryTable(last: i32, proposals: i32): i32 {
+  const table = tableOf(last);
+  const total = load<f32>(table + ((vertices - 1) << 2));
+  const ceiling = degreePower(blockedDegreeBound());
+  for (let left = proposals; left > 0; left--) {
+    const bits = randomBits();
+    const vertex = searchSums<f32>(table, vertices, f32(fractionFrom(bits >> 32)) * total);
+    if (isCandidate(vertex) && accepts(vertex, fractionFrom(bits) * ceiling)) return vertex;
+  }
+  return -1;
+}
+
+/** Proposes from the weighed candidates, whose weights add up to `total`, and accepts by d_N. */
+export function tryWeighed(total: f64, proposals: i32): i32 {
+  const ceiling = degreePower(blockedDegreeBound());
+  for (let left = proposals; left > 0; left--) {
+    const bits = randomBits();
+    const vertex = candidateUnder(fractionFrom(bits >> 32) * total);
+    if (accepts(vertex, fractionFrom(bits) * ceiling)) return vertex;
+  }
+  return -1;
+}
+
+function accepts(vertex: i32, bar: f64): bool {
+  return bar < degreePower(blockedDegree(vertex));
+}
+
+function tableOf(from: i32): usize {
+  if (!tables) {
+    tables = allocate((usize(vertices) * usize(vertices)) << 2);
+    tableAges = allocate(vertices << 2);
+  }
+  const table = tables + ((usize(from) * usize(vertices)) << 2);
+  if (load<i32>(tableAges + (from << 2)) === age + 1) return table;
+  store<i32>(tableAges + (from << 2), age + 1);
+  const unit = 1 / strongestTrail(from);
+  let total: f64 = 0;
+  for (let to = 0; to < vertices; to++) {
+    const value = pheromoneBetween(from, to);
+    if (value > 0) total += pheromonePower(value * unit);
+    store<f32>(table + (to << 2), f32(total));
+  }
+  return table;
+}

@@ -1,0 +1,81 @@
+// Tour construction: the paper's Algorithm 3, in pieces of bounded work.
+import {
+  classPheromone,
+  firstTrialProposals,
+  OPENS_CLASS,
+  pureTrial,
+  setBytes,
+  tour,
+  trialLimit,
+  vertices,
+} from "./colony";
+import { allocatePheromone } from "./pheromone";
+import { indexFrom, randomBits, seedRandom } from "./random";
+import {
+  candidateAt,
+  candidateCount,
+  take,
+  tightenDegreeBound,
+  uncolorAll,
+  uncoloredAt,
+  uncoloredCount,
+} from "./sets";
+import { tryCandidates, tryTable, tryWeighed } from "./trials";
+import { allocateWheel, scan, weighCandidates } from "./wheel";
+
+let colors: i32 = 0;
+let members: i32 = 0;
+let last: i32 = 0;
+/** The proposals in all the trials of one selection. */
+let proposalLimit: i32 = 0;
+
+export function startTour(seed: u32, iteration: u32, ant: u32): void {
+  allocatePheromone();
+  allocateWheel();
+  seedRandom(seed, iteration, ant);
+  uncolorAll();
+  colors = 0;
+  proposalLimit = 0;
+  for (let trial = 0; trial < trialLimit; trial++) proposalLimit += firstTrialProposals << min(trial, 3);
+}
+
+/** The colors of the finished tour, or 0 while the ant is still walking. */
+export function colorsUsed(): i32 {
+  return uncoloredCount ? 0 : colors;
+}
+
+/** Walks until the tour ends or the budget is spent. Returns the work done: the cache lines that scans would read. */
+export function walk(budget: i32): i32 {
+  const lines = i32(setBytes >> 6);
+  let work = 0;
+  while (uncoloredCount > 0 && work < budget) {
+    const stop = tour + ((vertices - uncoloredCount) << 1);
+    work += (candidateCount + (pureTrial ? proposalLimit : 8)) * lines;
+    if (candidateCount === 0) {
+      if (trialLimit > 0) tightenDegreeBound();
+      last = uncoloredAt(indexFrom(randomBits(), uncoloredCount));
+      colors++;
+      members = 0;
+      store<u16>(stop, last | OPENS_CLASS);
+    } else {
+      last = selectNext();
+      store<u16>(stop, last);
+    }
+    members++;
+    take(last);
+  }
+  return work;
+}
+
+function selectNext(): i32 {
+  if (candidateCount === 1) return candidateAt(0);
+  // The hybrid never spends more on proposals than a scan would cost.
+  const proposals = pureTrial ? proposalLimit : min(proposalLimit, candidateCount);
+  let vertex: i32;
+  if (classPheromone) vertex = tryWeighed(weighCandidates(last, members), proposals);
+  else {
+    vertex = pureTrial ? tryTable(last, proposals) : tryCandidates(last, proposals);
+    if (vertex < 0) weighCandidates(last, members);
+  }
+  return vertex < 0 ? scan() : vertex;
+}

@@ -1,0 +1,85 @@
+import { cpuDevice, type Run } from "../../solve/run.ts";
+import { localThread, type Thread } from "../../threads/thread.ts";
+import { ColonyProgress } from "../progress.ts";
+import { type AntSettings, type AntVariant, antSettings } from "../settings.ts";
+import { coloringOfTour } from "../tour.ts";
+import { bestOf, checkColonySize, type Tours } from "./colony.ts";
+import type { Shift } from "./tasks.ts";
+
+/** Below this many stops in an iteration, messages between threads cost more than the threads save. */
+const FEWEST_STOPS_FOR_THREADS = 4000;
+/** What all the threads' copies of the pheromone and the tours may take together. */
+const MEMORY_BYTES = 2 ** 31;
+
+let coloniesOpened = 0;
+
+/** Runs the colony on the run's threads. A seed gives the same colorings whatever their number. */
+export async function runCpuColony(run: Run, variant: AntVariant): Promise<void> {
+  const { vertices, edges, offsets, neighbors } = run.graph;
+  checkColonySize(vertices);
+  const settings = antSettings(vertices, variant, run.options);
+  if (vertices === 0 || run.done) return;
+  const threads = threadsFor(run, settings);
+  const id = coloniesOpened++;
+  const opening = { id, graph: { vertices, edges, offsets, neighbors }, settings, seed: run.random.uint32() };
+  try {
+    await Promise.all(threads.map((thread) => thread.call("antsOpen", opening)));
+    await iterate(run, settings, threads, id);
+  } finally {
+    // A thread that has failed has nothing left to free.
+    for (const thread of threads) thread.call("antsClose", id).catch(() => {});
+  }
+}
+
+function threadsFor(run: Run, { ants, selection }: AntSettings): readonly Thread[] {
+  const { vertices } = run.graph;
+  if (run.options.threads === undefined && ants * vertices < FEWEST_STOPS_FOR_THREADS) return [localThread()];
+  const bytes = (selection === "trial" ? 8 : 4) * vertices ** 2 + 2 * ants * vertices;
+  return run.threads().slice(0, Math.max(1, Math.min(ants, Math.floor(MEMORY_BYTES / bytes))));
+}
+
+async function iterate(
+  run: Run,
+  settings: AntSettings,
+  threads: readonly Thread[],
+  id: number,
+): Promise<void> {
+  const source = { method: settings.variant, backend: "cpu", device: cpuDevice(threads.length) } as const;
+  const progress = new ColonyProgress(run, source, (vertices) =>
+    threads[0].call("antsPheromone", { id, vertices }),
+  );
+  const firstAntOf = (thread: number): number => Math.floor((thread * settings.ants) / threads.length);
+  let lessons: Tours[] = [];
+  for (let iteration = 1; iteration <= settings.iterations && !run.done; iteration++) {
+    const shifts = threads.map((_, at) => ({
+      lessons,
+      firstAnt: firstAntOf(at),
+      ants: firstAntOf(at + 1) - firstAntOf(at),
+    }));
+    lessons = await workShifts(run, threads, id, shifts);
+    if (lessons.length < threads.length) return;
+    const best = lessons.map(bestOf).reduce((one, other) => (other.colors < one.colors ? other : one));
+    await progress.update(iteration, iteration * settings.ants, best.colors, () => coloringOfTour(best.tour));
+  }
+}
+
+/** Gives each thread's tours, or fewer if the run ends first. */
+async function workShifts(
+  run: Run,
+  threads: readonly Thread[],
+  id: number,
+  shifts: Shift[],
+): Promise<Tours[]> {
+  let tours: (Tours | undefined)[] = [];
+  do {
+    const started = run.platform.now();
+    const fresh = tours.length === 0;
+    tours = await Promise.all(
+      threads.map(
+        (thread, at) => tours[at] ?? thread.call("antsWork", { id, ...(fresh && { shift: shifts[at] }) }),
+      ),
+    );
+    await run.rest(run.platform.now() - started);
+  } while (tours.includes(undefined) && !run.done);
+  return tours.filter((part) => part !== undefined);
+}
