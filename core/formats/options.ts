@@ -1,9 +1,73 @@
 import { InputError } from "../input-error.ts";
 import { quote } from "./text/wording.ts";
+import { COLORING_FORMATS, GRAPH_FORMATS, type ReadColoringOptions, type ReadGraphOptions } from "./types.ts";
+
+/** Flags, query parameters or form fields, as typed. Other keys are passed over. */
+export type RawOptions = { readonly [Key in keyof (ReadGraphOptions & ReadColoringOptions)]?: unknown };
+
+const FORMAT_ALIASES = new Map([
+  ["dimacs", "col"],
+  ["csv", "edges"],
+  ["tsv", "edges"],
+  ["g6", "graph6"],
+  ["gv", "dot"],
+]);
 
 /** Refuses a value that is not among the choices; callers in plain JavaScript can pass anything. */
 export function checkChoice(what: string, value: unknown, choices: readonly unknown[]): void {
   if (choices.includes(value)) return;
   const listed = choices.filter((choice) => choice !== undefined).join(", ");
   throw new InputError(`${what} must be one of ${listed}, not ${quote(String(value))}`);
+}
+
+export function checkGraphOptions({ format, base, header, columns, index }: ReadGraphOptions): void {
+  checkChoice("--format", format, [undefined, ...GRAPH_FORMATS]);
+  checkChoice("--base", base, [undefined, 0, 1]);
+  checkChoice("--header", header, [undefined, true, false]);
+  if (columns !== undefined && !(Array.isArray(columns) && columns.length === 2)) {
+    throw new InputError("--columns must name two columns, such as source,target or 2,3");
+  }
+  if (index !== undefined && !(Number.isInteger(index) && index >= 1)) {
+    throw new InputError("--index must be a whole number from 1");
+  }
+}
+
+export function checkColoringOptions({ layout, first }: ReadColoringOptions): void {
+  checkChoice("--layout", layout, [undefined, ...COLORING_FORMATS]);
+  checkChoice("--first", first, [undefined, 0, 1]);
+}
+
+function typed(value: unknown): string | undefined {
+  return String(value ?? "").trim() || undefined;
+}
+
+function choiceOf<Choice>(what: string, value: unknown, choices: readonly Choice[]): Choice | undefined {
+  const text = typed(value)?.toLowerCase();
+  checkChoice(what, text, [undefined, ...choices.map(String)]);
+  return choices.find((choice) => String(choice) === text);
+}
+
+/** Turns typed text into `readGraph`'s options, and throws `InputError` for nonsense. */
+export function graphOptionsFrom(raw: RawOptions): ReadGraphOptions {
+  const header = choiceOf("--header", raw.header, ["yes", "no", "true", "false"]);
+  const format = FORMAT_ALIASES.get(typed(raw.format)?.toLowerCase() ?? "") ?? raw.format;
+  const options: ReadGraphOptions = {
+    format: choiceOf("--format", format, GRAPH_FORMATS),
+    base: choiceOf("--base", raw.base, [0, 1] as const),
+    header: header && (header === "yes" || header === "true"),
+    columns: typed(raw.columns)?.split(/\s*,\s*/),
+    index: typed(raw.index) === undefined ? undefined : Number(raw.index),
+    encoding: typed(raw.encoding),
+  };
+  checkGraphOptions(options);
+  return options;
+}
+
+/** Turns typed text into `readColoring`'s options, and throws `InputError` for nonsense. */
+export function coloringOptionsFrom(raw: RawOptions): ReadColoringOptions {
+  return {
+    layout: choiceOf("--layout", raw.layout, COLORING_FORMATS),
+    first: choiceOf("--first", raw.first, [0, 1] as const),
+    encoding: typed(raw.encoding),
+  };
 }

@@ -1,0 +1,145 @@
+import { numberOf } from "../text/scanner.ts";
+import { assign, type Context, colorsOf, type Found, nameIndex, type Pair } from "./assignment.ts";
+import { cellsOf, DELIMITERS, isComment, type Line, unquote } from "./lines.ts";
+
+const HEADER_LINES = 10;
+const COLOR_COLUMN = /^(vertex|node)?[ _-]?(colou?rs?|class)[ _-]?(id|no|number|index)?$/i;
+const VERTEX_COLUMN = /^(vertex|vertices|nodes?|v|id|name|label|key)[ _-]?(id|no|name|number|index)?$/i;
+const LAST_CELL = /[^\s,;:=>"]+$/;
+
+type FindVertex = (name: string) => number | undefined;
+
+function isWord(text: string): boolean {
+  return Number.isNaN(numberOf(text));
+}
+
+/** A table whose header names a color column and a vertex column, in any order and among others. */
+function readTable(lines: readonly Line[], context: Context): Found | undefined {
+  for (const [at, { text }] of lines.slice(0, HEADER_LINES).entries()) {
+    for (const delimiter of /colou?r|class/i.test(text) ? DELIMITERS : []) {
+      const header = cellsOf(text, delimiter);
+      const color = header.findIndex((cell) => COLOR_COLUMN.test(cell));
+      const vertex = header.findIndex((cell) => VERTEX_COLUMN.test(cell));
+      if (color < 0 || vertex < 0 || !header.every(isWord)) continue;
+      const body = lines.slice(at + 1).filter((line) => !/^[#%] /.test(line.text));
+      const rows = body.map((line) => cellsOf(line.text, delimiter));
+      if (
+        rows.length < context.graph.vertices ||
+        rows.some((row) => row.length > header.length || row.length <= Math.max(color, vertex))
+      )
+        continue;
+      const pairs = rows.map((row, place) => ({
+        vertex: row[vertex],
+        color: row[color],
+        line: body[place].line,
+      }));
+      return {
+        coloring: assign(pairs, context),
+        format: delimiter === "," || delimiter === ";" ? "csv" : "pairs",
+      };
+    }
+  }
+  return undefined;
+}
+
+/** Drops the lines before the first that `fits`. Undefined unless most of the rest fit too. */
+function bodyOf<Row>(rows: readonly Row[], fits: (row: Row) => boolean): Row[] | undefined {
+  const start = rows.findIndex(fits);
+  const body = rows.slice(start);
+  return start >= 0 && 2 * body.filter(fits).length > body.length ? body : undefined;
+}
+
+/** One class of names a line, with or without a label such as `Color 1:`. */
+function readNamedClasses(lines: readonly Line[], find: FindVertex, context: Context): Found | undefined {
+  const isName = (name: string): boolean => find(name) !== undefined;
+  for (const labelled of [false, true]) {
+    for (const delimiter of DELIMITERS) {
+      const rows = lines.map(({ text, line }) => {
+        const members = labelled ? text.slice(text.indexOf(":") + 1).replace(/^\s*[[{]|[\]}]$/g, "") : text;
+        return { line, members: cellsOf(members, delimiter) };
+      });
+      const body = bodyOf(rows, ({ members }) => members.every(isName)) ?? [];
+      const pairs = body.flatMap(({ members, line }, color) =>
+        members.map((vertex) => ({ vertex, color: String(color), line })),
+      );
+      if (pairs.length === context.graph.vertices)
+        return { coloring: assign(pairs, context), format: "classes" };
+    }
+  }
+  return undefined;
+}
+
+function trimGaps(text: string): string {
+  let end = text.length;
+  while (end > 0 && " \t,;".includes(text[end - 1])) end--;
+  return text.slice(0, end);
+}
+
+/** The color is the line's last cell, and all before it is the vertex, spaces and commas included. */
+function splitPair({ text, line }: Line, known: (vertex: string) => boolean): Pair {
+  const whole = trimGaps(text).replace(/"([^\s",;]{1,40})"$/, "$1");
+  const color = LAST_CELL.exec(whole.slice(-40))?.[0] ?? "";
+  const before = trimGaps(whole.slice(0, whole.length - color.length));
+  const vertex = unquote(before);
+  return { vertex: known(vertex) ? vertex : unquote(before.replace(/(:|=>?|->)$/, "")), color, line };
+}
+
+function readPairs(
+  lines: readonly Line[],
+  known: (vertex: string) => boolean,
+  fits: (pair: Pair) => boolean,
+  context: Context,
+): Found | undefined {
+  const pairs = lines.map((line) => splitPair(line, known));
+  const body = bodyOf(pairs, (pair) => known(pair.vertex) && fits(pair));
+  return body && 2 * body.length > pairs.length - HEADER_LINES
+    ? { coloring: assign(body, context), format: "pairs" }
+    : undefined;
+}
+
+/** Reads the layouts that have words in them: named columns, vertex names or color names. */
+export function readWorded(all: readonly Line[], context: Context): Found | undefined {
+  const { graph, options } = context;
+  const allows = (...layouts: string[]): boolean =>
+    options.layout === undefined || layouts.includes(options.layout);
+  const table = allows("pairs", "csv") ? readTable(all, context) : undefined;
+  if (table) return table;
+  const lines = all.filter((line) => !isComment(line));
+  // The last lines tell cheaply whether there are words at all.
+  const tail = lines.slice(-HEADER_LINES);
+  const find = graph.names?.some(isWord) && options.first === undefined ? nameIndex(graph.names) : undefined;
+  if (
+    find &&
+    lines.some(({ text }) => /[^\d\s,;]/.test(text)) &&
+    !tail.every(
+      ({ text }) => /^[lv] \d+ \d+$|^[cs] \D/i.test(text) && find(text.replace(/ \d+$/, "")) === undefined,
+    )
+  ) {
+    const known = (vertex: string): boolean => find(vertex) !== undefined;
+    const paired = allows("pairs", "csv") && lines.length >= graph.vertices;
+    const found =
+      (paired ? readPairs(lines, known, () => true, context) : undefined) ??
+      (allows("classes") ? readNamedClasses(lines, find, context) : undefined) ??
+      (allows("pairs", "csv") ? readPairs(lines, known, () => true, context) : undefined);
+    if (found) return found;
+  }
+  if (
+    allows("pairs", "csv") &&
+    tail.filter(({ text }) => /^\d+\W+[a-z]+\W*$/i.test(text)).length * 2 > tail.length
+  ) {
+    return readPairs(
+      lines,
+      (vertex) => !isWord(vertex),
+      ({ color }) => isWord(color),
+      context,
+    );
+  }
+  if (
+    allows("list") &&
+    lines.length === graph.vertices &&
+    lines.every(({ text }) => /^[a-z]+$/i.test(text))
+  ) {
+    return { coloring: colorsOf(lines.map(({ text, line }) => ({ color: text, line }))), format: "list" };
+  }
+  return undefined;
+}
