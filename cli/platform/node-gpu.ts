@@ -3,8 +3,11 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { isMainThread } from "node:worker_threads";
 import { reasonOf } from "../../core/gpu/gpu-error.ts";
+import { napWhileWaiting } from "./dawn-naps.ts";
 import { swiftShaderManifest, useSwiftShader } from "./swiftshader.ts";
 
+/** With this extension, SwiftShader's time to compile grows with every word of workgroup memory. */
+export const FAST_COMPILE = "disable-dawn-features=use_vulkan_zero_initialize_workgroup_memory_extension";
 const PROBE_TIMEOUT_MS = 20_000;
 const PROBE = `const dawn = (await import(process.argv[1])).create([]);
 process.exit((await dawn.requestAdapter()) && dawn ? 0 : 1);`;
@@ -37,7 +40,8 @@ async function startDawn(): Promise<GPU> {
     useSwiftShader(manifest);
   }
   Object.assign(globalThis, globals);
-  return create([]) as GPU;
+  napWhileWaiting(GPUQueue.prototype);
+  return create([FAST_COMPILE]) as GPU;
 }
 
 /** Asks in a child process: Dawn writes past Node to standard error about each driver that it cannot use. */

@@ -7,7 +7,7 @@ export type Launch = readonly [kernel: GPUComputePipeline, x: number, y?: number
  * Runs kernels in order, each seeing what the ones before it wrote, and waits for the last. They are
  * submitted before this returns, so a `readBuffer` right after it shares the one wait.
  */
-export function dispatch(gpu: Gpu, group: GPUBindGroup, launches: readonly Launch[]): Promise<undefined> {
+export function dispatch(gpu: Gpu, group: GPUBindGroup, launches: readonly Launch[]): Promise<void> {
   const { device } = gpu;
   return gpu.guard(`run ${launches[0]?.[0].label}`, () => {
     const encoder = device.createCommandEncoder();

@@ -2,7 +2,8 @@ import type { Gpu } from "./device.ts";
 
 /** Half of the 100 ms that keeps a desktop smooth, and far from the 2 s at which Windows resets a driver. */
 const AIM_MS = 50;
-const MOST_GROWTH = 4;
+const FAST_GROWTH = 4;
+const WARY_GROWTH = 1.5;
 
 /** Sizes dispatches by the time that the last one took. It starts small, grows by steps and shrinks at once. */
 export class Pacer {
@@ -10,6 +11,7 @@ export class Pacer {
   size: number;
   private readonly gpu: Pick<Gpu, "now" | "latency">;
   private readonly most: number;
+  private growth = FAST_GROWTH;
 
   constructor(gpu: Pick<Gpu, "now" | "latency">, first: number, most: number) {
     this.gpu = gpu;
@@ -17,16 +19,21 @@ export class Pacer {
     this.most = most;
   }
 
-  /** Runs `work` with `size` units, or with what is `left` if that is less. Gives the milliseconds it took. */
+  /**
+   * Runs `work` with `size` units, or with what is `left` if that is less, and gives the milliseconds
+   * it took. `work` resolves to `false` when it did not use all its units.
+   */
   async run(work: (size: number) => Promise<unknown>, left = Infinity): Promise<number> {
     const size = Math.min(this.size, left);
     const started = this.gpu.now();
-    await work(size);
+    const full = (await work(size)) !== false && size === this.size;
     const elapsed = this.gpu.now() - started;
     const busy = Math.max(elapsed - this.gpu.latency, 0);
+    // Slow polling hides the time of all but overlong dispatches, so once one is seen, the edge is near.
+    if (busy > AIM_MS && this.gpu.latency > AIM_MS) this.growth = WARY_GROWTH;
     // A short remainder that ends in time says little about a full dispatch.
-    if (size === this.size || busy > AIM_MS) {
-      const fitting = Math.floor(size * Math.min(AIM_MS / busy, MOST_GROWTH));
+    if (full || busy > AIM_MS) {
+      const fitting = Math.round(size * Math.min(AIM_MS / busy, this.growth));
       this.size = Math.max(1, Math.min(fitting, this.most));
     }
     return elapsed;

@@ -1,6 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Browser, chromium, type LaunchOptions } from "playwright-core";
+import { FAST_COMPILE } from "../../cli/platform/node-gpu.ts";
 import { unpackBundled } from "../../cli/platform/swiftshader.ts";
 
 const OFFLINE = [
@@ -18,7 +19,9 @@ const OFFLINE = [
 export async function launchChromium({ webgpu = true } = {}): Promise<Browser> {
   const args = [
     ...OFFLINE,
-    ...(webgpu ? ["--enable-unsafe-webgpu"] : ["--disable-gpu", "--disable-software-rasterizer"]),
+    ...(webgpu
+      ? ["--enable-unsafe-webgpu", `--${FAST_COMPILE}`]
+      : ["--disable-gpu", "--disable-software-rasterizer"]),
   ];
   try {
     return await chromium.launch({ ...whichChromium(), args });

@@ -1,0 +1,201 @@
+// TabuCol (Hertz and de Werra, 1987) with aspiration and the tenure of Galinier and Hao (1999).
+// One workgroup searches for one individual. A move has three phases: all lanes rate the moves of
+// the vertices in conflict, one lane makes the best, all lanes update its neighbors' rows.
+
+// What the deciding lane tells the others.
+struct Decision {
+  // NONE when every move was tabu.
+  vertex: u32,
+  oldColor: u32,
+  newColor: u32,
+  // The coloring is as good as the best: copy it.
+  keep: u32,
+  // This dispatch makes no more moves.
+  last: u32,
+}
+
+var<workgroup> colorOf: array<u32, MOST_VERTICES>;
+var<workgroup> listLengths: array<atomic<u32>, 2>;
+var<workgroup> conflictEnds: atomic<u32>;
+var<workgroup> bestKey: atomic<u32>;
+var<workgroup> status: Status;
+var<workgroup> decision: Decision;
+var<private> spent: u32;
+
+// A key is a move's change in conflicts, then the move itself, shuffled. One atomicMin thus finds
+// the best move, breaks ties by lot and names the winner.
+const MOVE_BITS = 2u * FIELD_BITS;
+const MOVE_MASK = (1u << MOVE_BITS) - 1u;
+const MOST_CHANGE = 127;
+// Odd multipliers, and their inverses modulo 2^32.
+const SHUFFLE = vec2u(0x85ebca6bu, 0xc2b2ae35u);
+const UNSHUFFLE = vec2u(0xa5cb9243u, 0x7ed1b41du);
+
+fn shuffle(code: u32, lot: u32) -> u32 {
+  let bits = ((code ^ lot) * SHUFFLE.x) & MOVE_MASK;
+  return ((bits ^ (bits >> FIELD_BITS)) * SHUFFLE.y) & MOVE_MASK;
+}
+
+fn unshuffle(key: u32, lot: u32) -> u32 {
+  let bits = (key * UNSHUFFLE.y) & MOVE_MASK;
+  return (((bits ^ (bits >> FIELD_BITS)) * UNSHUFFLE.x) ^ lot) & MOVE_MASK;
+}
+
+fn listStart(list: u32) -> u32 {
+  return (2u * individual + list) * job.vertices;
+}
+
+fn enlist(list: u32, vertex: u32) {
+  lists[listStart(list) + atomicAdd(&listLengths[list], 1u)] = vertex;
+}
+
+// Adds to one cell. No two lanes touch the same row in one phase.
+fn addToCell(vertex: u32, color: u32, amount: u32) -> u32 {
+  let at = quadOf(vertex, color);
+  let cell = table[at][color % 4u] + amount;
+  table[at][color % 4u] = cell;
+  return cell;
+}
+
+// Lanes side by side read quads side by side. Vertices still in conflict go on to the other list.
+fn rateMoves(lane: u32, list: u32) {
+  let quads = quadsPerRow();
+  let items = atomicLoad(&listLengths[list]) * quads;
+  let now = vec4u(status.moves);
+  let lot = randomBits(status.moves);
+  let aspiration = vec4i(i32(status.fewest) - i32(status.conflicts));
+  var lowest = NONE;
+  for (var item = lane; item < items; item += LANES) {
+    let vertex = lists[listStart(list) + item / quads];
+    let firstColor = 4u * (item % quads);
+    let cells = table[quadOf(vertex, firstColor)];
+    let own = colorOf[vertex];
+    let conflicts = neighborsWith(vertex, own);
+    if (conflicts == 0u) {
+      continue;
+    }
+    if (firstColor == 0u) {
+      enlist(1u - list, vertex);
+    }
+    let colors = firstColor + vec4u(0u, 1u, 2u, 3u);
+    let change = vec4i(cells & vec4u(FIELD_MASK)) - i32(conflicts);
+    let allowed = ((cells >> vec4u(FIELD_BITS)) <= now) | (change < aspiration);
+    let possible = (colors != vec4u(own)) & (colors < vec4u(job.colors));
+    let rank = vec4u(clamp(change, vec4i(-MOST_CHANGE), vec4i(MOST_CHANGE)) + MOST_CHANGE);
+    let contends = allowed & possible & (rank <= vec4u(lowest >> MOVE_BITS));
+    if (any(contends)) {
+      for (var at = 0u; at < 4u; at++) {
+        let key = (rank[at] << MOVE_BITS) | shuffle((vertex << FIELD_BITS) | colors[at], lot);
+        lowest = min(lowest, select(NONE, key, contends[at]));
+      }
+    }
+  }
+  // Most lanes have lost already, and a load is cheaper than a contended write.
+  if (lowest < atomicLoad(&bestKey)) {
+    atomicMin(&bestKey, lowest);
+  }
+}
+
+fn decide(list: u32) {
+  let key = atomicExchange(&bestKey, NONE);
+  let lot = randomBits(status.moves);
+  spent += MOVE_OVERHEAD + atomicExchange(&listLengths[list], 0u) * quadsPerRow();
+  status.moves++;
+  decision = Decision(NONE, 0u, 0u, 0u, 0u);
+  if (key != NONE) {
+    let code = unshuffle(key, lot);
+    let vertex = code >> FIELD_BITS;
+    let oldColor = colorOf[vertex];
+    let newColor = code & FIELD_MASK;
+    let left = neighborsWith(vertex, oldColor);
+    let tenure = avalanche(lot) % 10u + atomicLoad(&listLengths[1u - list]) * 3u / 5u;
+    table[quadOf(vertex, oldColor)][oldColor % 4u] = ((status.moves + tenure) << FIELD_BITS) | left;
+    colorOf[vertex] = newColor;
+    status.conflicts = status.conflicts + neighborsWith(vertex, newColor) - left;
+    // Of equally good colorings the last is kept: it is the farthest from the parents.
+    decision = Decision(vertex, oldColor, newColor, u32(status.conflicts <= status.fewest), 0u);
+    status.fewest = min(status.fewest, status.conflicts);
+    spent += offsets[vertex + 1u] - offsets[vertex];
+  }
+  decision.last = u32(isFinished() || spent >= job.budget);
+}
+
+fn updateNeighbors(lane: u32, list: u32, made: Decision) {
+  let end = offsets[made.vertex + 1u];
+  for (var at = offsets[made.vertex] + lane; at < end; at += LANES) {
+    let neighbor = neighbors[at];
+    // Adding NONE takes one away.
+    addToCell(neighbor, made.oldColor, NONE);
+    let count = addToCell(neighbor, made.newColor, 1u) & FIELD_MASK;
+    if (count == 1u && colorOf[neighbor] == made.newColor) {
+      enlist(1u - list, neighbor);
+    }
+  }
+}
+
+fn isFinished() -> bool {
+  return status.conflicts == 0u || status.moves >= job.moves;
+}
+
+// Takes up the search where the last dispatch left it.
+fn resume(lane: u32) {
+  for (var vertex = lane; vertex < job.vertices; vertex += LANES) {
+    colorOf[vertex] = current[placeOf(vertex)];
+    let conflicts = neighborsWith(vertex, colorOf[vertex]);
+    if (conflicts > 0u) {
+      enlist(0u, vertex);
+      atomicAdd(&conflictEnds, conflicts);
+    }
+  }
+  // Every conflict is counted.
+  workgroupBarrier();
+  if (lane == 0u) {
+    status = statuses[individual];
+    let isNew = status.fewest == NONE;
+    if (isNew) {
+      status.conflicts = atomicLoad(&conflictEnds) / 2u;
+      status.fewest = status.conflicts;
+    }
+    atomicStore(&bestKey, NONE);
+    decision = Decision(NONE, 0u, 0u, u32(isNew), u32(isFinished()));
+  }
+}
+
+@compute @workgroup_size(LANES)
+fn search(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) lane: u32) {
+  individual = group.x;
+  resume(lane);
+  var list = 1u;
+  loop {
+    // A barrier too; and it proves to the compiler that all lanes leave the loop together.
+    let made = workgroupUniformLoad(&decision);
+    if (made.vertex != NONE) {
+      updateNeighbors(lane, list, made);
+    }
+    if (made.keep != 0u) {
+      for (var vertex = lane; vertex < job.vertices; vertex += LANES) {
+        best[placeOf(vertex)] = colorOf[vertex];
+      }
+    }
+    if (made.last != 0u) {
+      break;
+    }
+    list = 1u - list;
+    // The rows and the list are whole.
+    storageBarrier();
+    workgroupBarrier();
+    rateMoves(lane, list);
+    // Every lane has voted, and has done with the cell that is about to be made tabu.
+    storageBarrier();
+    workgroupBarrier();
+    if (lane == 0u) {
+      decide(list);
+    }
+  }
+  for (var vertex = lane; vertex < job.vertices; vertex += LANES) {
+    current[placeOf(vertex)] = colorOf[vertex];
+  }
+  if (lane == 0u) {
+    statuses[individual] = status;
+  }
+}
