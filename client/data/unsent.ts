@@ -1,0 +1,93 @@
+import { createStore, del, get, keys, set } from "idb-keyval";
+import type { Receipt } from "../../core/api/schemas.ts";
+import { Outbox, type OutboxEvent, type UnsentResult } from "../../core/crowd/outbox.ts";
+import { Store } from "../ui/store.ts";
+import { account } from "./account.ts";
+import { api, changedAt } from "./api.ts";
+import { online } from "./online.ts";
+
+/** How many graphs have a result that the server has not acknowledged, and what holds them up. */
+export const unsent = new Store<{ readonly count: number; readonly trouble?: string }>({ count: 0 });
+
+/** What became of the latest result for a graph. With no receipt and no refusal, it waits. */
+export interface Delivery {
+  readonly colors: number;
+  readonly receipt?: Receipt;
+  readonly refusal?: string;
+}
+
+export interface Visit {
+  readonly deliveries: ReadonlyMap<string, Delivery>;
+  readonly poolCredit: number;
+  /** The last record that the visitor set. */
+  readonly record?: Receipt & { readonly instance: string };
+  readonly warning?: string;
+}
+
+/** What the visitor has achieved since the page was loaded. */
+export const visit = new Store<Visit>({ deliveries: new Map(), poolCredit: 0 });
+
+const database = createStore("chromant", "outbox");
+
+/** The one way out for results. It lives on the page's thread, so ending the solver loses nothing. */
+export const outbox = new Outbox({
+  client: api,
+  store: {
+    keys: async () => keys<string>(database),
+    get: async (key) => get(key, database),
+    set: async (key, value) => set(key, value, database),
+    delete: async (key) => del(key, database),
+  },
+  token: () => account.value?.token,
+  onEvent: hear,
+});
+
+/** Stores a result in the browser; it goes out with the outbox's next round. */
+export async function keepResult(result: UnsentResult): Promise<void> {
+  deliver(result.instance, { colors: result.colors });
+  await outbox.add(result);
+  await recount();
+}
+
+/** Sends what earlier visits left, and again when the visitor gets a name or a connection. */
+export function watchOutbox(): void {
+  const send = (): Promise<void> => outbox.flush().then(recount);
+  account.subscribe(send);
+  online.subscribe(() => online.value && send());
+  void send();
+}
+
+async function recount(): Promise<void> {
+  const count = new Set((await outbox.pending()).map((result) => result.instance)).size;
+  if (count !== unsent.value.count) unsent.set(count > 0 ? { ...unsent.value, count } : { count });
+}
+
+function deliver(instance: string, delivery: Delivery): void {
+  visit.set({ ...visit.value, deliveries: new Map(visit.value.deliveries).set(instance, delivery) });
+}
+
+function hear(event: OutboxEvent): void {
+  if (event.type === "sent" || event.type === "refused") {
+    const { instance, colors } = event;
+    const latest = visit.value.deliveries.get(instance);
+    // A better result may have been found while this one was on its way.
+    const overtaken = latest && !latest.receipt && !latest.refusal && latest.colors < colors;
+    const outcome = event.type === "sent" ? { receipt: event.receipt } : { refusal: event.message };
+    if (!overtaken) deliver(instance, { colors, ...outcome });
+    if (event.type === "sent" && event.receipt.record) {
+      visit.set({ ...visit.value, record: { ...event.receipt, instance } });
+    }
+    unsent.set({
+      count: unsent.value.count,
+      trouble: event.type === "refused" && event.kept ? event.message : undefined,
+    });
+    changedAt.set(Date.now());
+    void recount();
+  } else if (event.type === "pooled") {
+    visit.set({ ...visit.value, poolCredit: visit.value.poolCredit + event.receipt.credit });
+  } else if (event.type === "held") {
+    unsent.set({ ...unsent.value, trouble: event.reason === "no-name" ? undefined : event.message });
+  } else {
+    visit.set({ ...visit.value, warning: event.message });
+  }
+}

@@ -1,0 +1,112 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { messageOf } from "../../core/input-error.ts";
+import { type Choice, SelectField, TextField } from "../ui/field.tsx";
+import { FileDrop } from "../ui/file-drop.tsx";
+import { asSentence } from "../ui/format.ts";
+import { Notice } from "../ui/notice.tsx";
+import { type Store, useStore } from "../ui/store.ts";
+import type { Upload } from "./file-tasks.ts";
+import type { ReadOption } from "./read-options.ts";
+
+/** A file and what came of reading it. With neither content nor error, it is being read. */
+export interface Reading<Content> extends Upload {
+  readonly content?: Content;
+  readonly error?: string;
+}
+
+interface FileReaderProps<Content> {
+  what: string;
+  hint: string;
+  readOptions: readonly ReadOption[];
+  reading: Store<Reading<Content> | undefined>;
+  read(upload: Upload): Promise<Content>;
+  children?(content: Content, file: File): ComponentChildren;
+}
+
+/** Takes a file and reads it, with its warnings, its errors, and the options that settle them. */
+export function FileReader<Content extends { warnings: readonly string[] }>(
+  props: FileReaderProps<Content>,
+): JSX.Element {
+  const { what, hint, readOptions, reading, read, children } = props;
+  const current = useStore(reading);
+  const latest = useRef<Upload | null>(null);
+
+  const start = async (file: File, typed: Upload["options"]): Promise<void> => {
+    const upload = {
+      file,
+      options: Object.fromEntries(Object.entries(typed).filter(([, value]) => value.trim())),
+    };
+    latest.current = upload;
+    reading.set(upload);
+    const outcome = await read(upload).then(
+      (content) => ({ content }),
+      (error) => ({ error: asSentence(messageOf(error)) }),
+    );
+    if (latest.current === upload && reading.value) reading.set({ ...reading.value, ...outcome });
+  };
+
+  const drop = <FileDrop what={what} hint={hint} onFile={(file) => start(file, {})} />;
+  if (!current) return <>{drop}</>;
+  const { file, options, content, error } = current;
+  const namesOption = [error, ...(content?.warnings ?? [])].some((message) => message?.includes("--"));
+  return (
+    <>
+      {drop}
+      {!content && !error && <p role="status">Reading {file.name}…</p>}
+      {error && (
+        <Notice kind="error">
+          Could not read {file.name}. {error}
+        </Notice>
+      )}
+      {content?.warnings.map((warning) => (
+        <Notice key={warning} kind="warning">
+          {asSentence(warning)}
+        </Notice>
+      ))}
+      <details open={namesOption}>
+        <summary>How to read it</summary>
+        <form
+          class="stack"
+          onSubmit={(event) => {
+            event.preventDefault();
+            void start(file, options);
+          }}
+        >
+          <div class="fields">
+            {readOptions.map((option) => (
+              <OptionField
+                key={option.name}
+                option={option}
+                value={options[option.name] ?? ""}
+                onChange={(value) =>
+                  reading.set({ ...current, options: { ...options, [option.name]: value } })
+                }
+              />
+            ))}
+          </div>
+          <div>
+            <button type="submit" class="button">
+              Read it again
+            </button>
+          </div>
+        </form>
+      </details>
+      {content && children?.(content, file)}
+    </>
+  );
+}
+
+function OptionField({
+  option,
+  ...field
+}: {
+  option: ReadOption;
+  value: string;
+  onChange(value: string): void;
+}): JSX.Element {
+  const label = `${option.label} (--${option.name})`;
+  if (!option.choices) return <TextField label={label} placeholder="Detect" {...field} />;
+  const choices = option.choices.map((choice): Choice => [choice, choice]);
+  return <SelectField label={label} choices={[["", "Detect"], ...choices]} {...field} />;
+}

@@ -1,0 +1,12 @@
+import { messageOf } from "../../core/input-error.ts";
+import { fileTasks } from "./file-tasks.ts";
+
+self.onmessage = async ({
+  data,
+}: MessageEvent<{ name: keyof typeof fileTasks; input: never }>): Promise<void> => {
+  try {
+    self.postMessage({ output: await fileTasks[data.name](data.input) });
+  } catch (error) {
+    self.postMessage({ error: messageOf(error) });
+  }
+};

@@ -1,0 +1,25 @@
+import { COLORING_FORMATS, GRAPH_FORMATS } from "../../core/formats/types.ts";
+
+/** An option that settles what a file leaves open. The readers' messages call it `--name`. */
+export interface ReadOption {
+  readonly name: string;
+  readonly label: string;
+  readonly choices?: readonly string[];
+}
+
+const ENCODING = { name: "encoding", label: "Text encoding" };
+
+export const GRAPH_OPTIONS: readonly ReadOption[] = [
+  { name: "format", label: "Format", choices: GRAPH_FORMATS },
+  { name: "base", label: "First vertex", choices: ["0", "1"] },
+  { name: "header", label: "Header row", choices: ["yes", "no"] },
+  { name: "columns", label: "Ends, as A,B" },
+  { name: "index", label: "Which graph" },
+  ENCODING,
+];
+
+export const COLORING_OPTIONS: readonly ReadOption[] = [
+  { name: "layout", label: "Layout", choices: COLORING_FORMATS },
+  { name: "first", label: "First vertex", choices: ["0", "1"] },
+  ENCODING,
+];

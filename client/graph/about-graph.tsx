@@ -1,0 +1,74 @@
+import type { JSX } from "preact";
+import type { Instance } from "../../core/api/schemas.ts";
+import type { CatalogEntry } from "../../core/catalog/catalog.ts";
+import { FAMILY_NOTES } from "../../core/catalog/families.ts";
+import { BOUND_SOURCES, type BoundSource } from "../../core/catalog/sources.ts";
+import { DOWNLOAD_FORMATS, type DownloadFormat } from "../../core/formats/types.ts";
+import { densityOf } from "../../core/graph/graph.ts";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { Fact } from "../ui/figures.tsx";
+import { formatSize } from "../ui/format.ts";
+import { graphPath } from "../ui/links.tsx";
+
+const FORMAT_NAMES: Record<DownloadFormat, string> = {
+  col: "DIMACS",
+  "col.b": "DIMACS binary",
+  mtx: "Matrix Market",
+  edges: "Edge list",
+  json: "JSON",
+};
+
+/** Where a graph and its reported bounds come from, and its files. */
+export function AboutGraph({ instance, entry }: { instance: Instance; entry: CatalogEntry }): JSX.Element {
+  const api = `/api/v1/instances/${instance.name}`;
+  const { origin } = location;
+  const badge = `[![${instance.name} on Chromant](${origin}${api}/badge.svg)](${origin}${graphPath(instance.name)})`;
+  return (
+    <section class="card" aria-labelledby="about">
+      <h2 id="about">The graph</h2>
+      <dl class="facts">
+        <Fact label="Size">{formatSize(instance)}</Fact>
+        <Fact label="Density">{densityOf(instance).toPrecision(3)}</Fact>
+        <Fact label="From">{FAMILY_NOTES[entry.family].origin}</Fact>
+        <Fact label="Best from">{sourceLinks(entry.bestKnownSources)}</Fact>
+        <Fact label="Bound from">{sourceLinks(entry.lowerBoundSources)}</Fact>
+        <Fact label="Fingerprint">
+          <code>{instance.fingerprint}</code>
+        </Fact>
+      </dl>
+      {instance.available && (
+        <>
+          <h3>Download it</h3>
+          <div class="row">
+            {DOWNLOAD_FORMATS.map((format) => (
+              <a key={format} class="button" href={`${api}/graph?format=${format}`} download>
+                {FORMAT_NAMES[format]}
+              </a>
+            ))}
+          </div>
+        </>
+      )}
+      <h3>Badge</h3>
+      <div class="row">
+        <img
+          key={instance.best}
+          src={`${api}/badge.svg`}
+          alt={`A badge with the record for ${instance.name}`}
+        />
+        <CopyButton text={badge} label="Copy Markdown" />
+      </div>
+    </section>
+  );
+}
+
+function sourceLinks(sources: readonly BoundSource[]): JSX.Element[] | undefined {
+  if (sources.length === 0) return undefined;
+  return sources.map((source, at) => (
+    <span key={source}>
+      {at > 0 && ", "}
+      <a href={BOUND_SOURCES[source].url} title={BOUND_SOURCES[source].title}>
+        {source}
+      </a>
+    </span>
+  ));
+}

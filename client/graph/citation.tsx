@@ -1,0 +1,32 @@
+import type { JSX } from "preact";
+import type { Entry } from "../../core/api/schemas.ts";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { coloringPath, graphPath } from "../ui/links.tsx";
+import { bibtex } from "./bibtex.ts";
+
+interface CitationProps {
+  graph: string;
+  fingerprint: string;
+  /** The coloring to cite; without one, the graph's page is cited. */
+  entry?: Pick<Entry, "id" | "colors" | "contributor" | "submittedAt">;
+}
+
+export function Citation({ graph, fingerprint, entry }: CitationProps): JSX.Element {
+  const text = bibtex({
+    key: `chromant-${graph}${entry ? `-${entry.colors}` : ""}`,
+    author: entry?.contributor ?? "Chromant",
+    title: entry ? `A verified ${entry.colors}-coloring of ${graph}` : `Verified colorings of ${graph}`,
+    date: entry?.submittedAt ?? new Date().toISOString(),
+    url: location.origin + (entry ? coloringPath(entry.id) : graphPath(graph)),
+    note: `Graph fingerprint ${fingerprint}`,
+  });
+  return (
+    <section class="card" aria-labelledby="cite">
+      <h2 id="cite">Cite it</h2>
+      <pre>{text}</pre>
+      <div>
+        <CopyButton text={text} label="Copy BibTeX" />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,13 @@
+import { render } from "preact";
+import { LocationProvider } from "preact-iso";
+import { watchOutbox } from "./data/unsent.ts";
+import { App } from "./shell/app.tsx";
+
+render(
+  // The API's files and the graphs' downloads are the browser's to follow.
+  <LocationProvider scope={/^\/(?!api\/|graphs\/)/}>
+    <App />
+  </LocationProvider>,
+  document.getElementById("app") as HTMLElement,
+);
+watchOutbox();

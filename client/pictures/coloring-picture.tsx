@@ -1,0 +1,90 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { paintMatrix } from "./paint-matrix.ts";
+import { paintOf } from "./palette.ts";
+import type { Chessboard, Drawing, Matrix, Picture } from "./picture.ts";
+
+const CAPTIONS = {
+  drawing: "Each vertex shows its color's number. No line joins two with the same number.",
+  chessboard:
+    "Queens on squares with the same number never attack each other. Point at a square to see its set.",
+  matrix:
+    "The adjacency matrix, sorted by color. Each dot is an edge. The squares on the diagonal, one for each color, are empty: no edge joins two vertices of one color.",
+};
+
+/** A coloring as a drawing, a chessboard or a sorted matrix. */
+export function ColoringPicture({ picture }: { picture: Picture }): JSX.Element {
+  // A run renders ten times a second, but its picture changes only with a better coloring.
+  return useMemo(
+    () => (
+      <figure class="picture">
+        {picture.kind === "drawing" && <DrawingView {...picture} />}
+        {picture.kind === "chessboard" && <ChessboardView {...picture} />}
+        {picture.kind === "matrix" && <MatrixView matrix={picture} />}
+        <figcaption>{CAPTIONS[picture.kind]}</figcaption>
+      </figure>
+    ),
+    [picture],
+  );
+}
+
+function DrawingView({ points, edges, names, coloring }: Drawing): JSX.Element {
+  const radius = Math.min(5, 22 / Math.sqrt(points.length));
+  const lines = edges.map(([u, v]) => `M${points[u]}L${points[v]}`).join("");
+  return (
+    <svg
+      viewBox="0 0 100 100"
+      role="img"
+      aria-label="A drawing of the colored graph"
+      font-size={radius * 1.1}
+    >
+      <path class="edges" d={lines} stroke-width={Math.min(0.4, 2.4 / Math.sqrt(edges.length))} />
+      {points.map(([x, y], vertex) => (
+        <g key={vertex}>
+          <title>{`Vertex ${names?.[vertex] ?? vertex + 1}: color ${coloring[vertex] + 1}`}</title>
+          <circle cx={x} cy={y} r={radius} fill={paintOf(coloring[vertex])} stroke-width={0.4} />
+          <text x={x} y={y}>
+            {coloring[vertex] + 1}
+          </text>
+        </g>
+      ))}
+    </svg>
+  );
+}
+
+function ChessboardView({ columns, coloring }: Chessboard): JSX.Element {
+  const [pointedAt, setPointedAt] = useState<number>();
+  return (
+    <svg
+      viewBox={`0 0 ${10 * columns} ${(10 * coloring.length) / columns}`}
+      role="img"
+      aria-label="The colored chessboard"
+      font-size={4.4}
+      onPointerLeave={() => setPointedAt(undefined)}
+    >
+      {Array.from(coloring, (color, square) => (
+        <g
+          key={square}
+          class={pointedAt === undefined || pointedAt === color ? undefined : "dimmed"}
+          transform={`translate(${10 * (square % columns)} ${10 * Math.floor(square / columns)})`}
+          onPointerEnter={() => setPointedAt(color)}
+        >
+          <rect width={10} height={10} rx={1.4} fill={paintOf(color)} stroke-width={0.6} />
+          <text x={5} y={5}>
+            {color + 1}
+          </text>
+        </g>
+      ))}
+    </svg>
+  );
+}
+
+function MatrixView({ matrix }: { matrix: Matrix }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    if (canvas.current) paintMatrix(canvas.current, matrix);
+  }, [matrix]);
+  return (
+    <canvas ref={canvas} width={1} height={1} role="img" aria-label="The adjacency matrix, sorted by color" />
+  );
+}

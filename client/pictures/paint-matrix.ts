@@ -1,0 +1,55 @@
+import { paintOf } from "./palette.ts";
+import type { Matrix } from "./picture.ts";
+
+/** Weaves the edges from the colors of their two ends, and outlines each class's empty square. */
+export function paintMatrix(canvas: HTMLCanvasElement, { side, cells, classSizes }: Matrix): void {
+  const context = canvas.getContext("2d");
+  if (!context) return;
+  const size = side * Math.ceil(1000 / side);
+  canvas.width = canvas.height = size;
+  const scale = size / classSizes.reduce((sum, classSize) => sum + classSize, 0);
+  const eachClass = (paint: (start: number, length: number) => void): void => {
+    let start = 0;
+    classSizes.forEach((classSize, color) => {
+      context.fillStyle = paintOf(color);
+      paint(start * scale, classSize * scale);
+      start += classSize;
+    });
+  };
+
+  eachClass((start, length) => context.fillRect(0, start, size, length));
+  context.globalAlpha = 0.5;
+  eachClass((start, length) => context.fillRect(start, 0, length, size));
+  context.globalAlpha = 1;
+
+  context.globalCompositeOperation = "destination-in";
+  context.imageSmoothingEnabled = false;
+  context.drawImage(maskOf(side, cells), 0, 0, size, size);
+  context.globalCompositeOperation = "source-over";
+
+  context.strokeStyle = getComputedStyle(canvas).color;
+  context.lineWidth = 2;
+  eachClass((start, length) => context.strokeRect(start, start, length, length));
+}
+
+/** Paints brightness from night blue through ember to pale gold. */
+export function paintPheromone(canvas: HTMLCanvasElement, side: number, cells: Uint8Array): void {
+  canvas.width = canvas.height = side;
+  const image = new ImageData(side, side);
+  cells.forEach((cell, at) => {
+    const level = cell / 255;
+    image.data[4 * at] = 22 + 400 * level;
+    image.data[4 * at + 1] = 24 + 210 * level ** 1.6;
+    image.data[4 * at + 2] = 48 + 120 * level ** 4;
+    image.data[4 * at + 3] = 255;
+  });
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+}
+
+function maskOf(side: number, cells: Uint8Array): OffscreenCanvas {
+  const image = new ImageData(side, side);
+  for (let at = 0; at < cells.length; at++) image.data[4 * at + 3] = cells[at];
+  const mask = new OffscreenCanvas(side, side);
+  mask.getContext("2d")?.putImageData(image, 0, 0);
+  return mask;
+}

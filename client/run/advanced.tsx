@@ -1,0 +1,91 @@
+import type { JSX } from "preact";
+import type { Algorithm, Selection } from "../../core/solve/types.ts";
+import type { Settings } from "../solver/messages.ts";
+import { type Choice, SelectField, TextField } from "../ui/field.tsx";
+import type { SettingsText } from "./settings.ts";
+
+const ALGORITHM_NAMES: Record<Exclude<Algorithm, "auto">, string> = {
+  aco: "Ants that learn (aco)",
+  "aco-paper": "The paper's ants (aco-paper)",
+  memetic: "Memetic search",
+  tabu: "Tabu search",
+  rlf: "RLF",
+  dsatur: "DSATUR",
+};
+const SELECTION_NAMES: Record<Exclude<Selection, "hybrid">, string> = {
+  "prefix-sums": "Prefix sums",
+  trial: "Stochastic trial",
+};
+
+type NumberField = readonly [name: keyof Settings, label: string, otherwise: string];
+
+const SEARCH_NUMBERS: readonly NumberField[] = [
+  ["time", "Seconds", "no limit"],
+  ["target", "Target colors", "none"],
+  ["seed", "Seed", "random"],
+  ["threads", "CPU threads", "automatic"],
+];
+const ANT_NUMBERS: readonly NumberField[] = [
+  ["ants", "Ants", "vertices ÷ 5"],
+  ["iterations", "Iterations", "50"],
+  ["alpha", "Heuristic α (alpha)", "2"],
+  ["beta", "Pheromone β (beta)", "4"],
+  ["rho", "Persistence ρ (rho)", "0.5"],
+  ["deposit", "Deposit L", "1"],
+  ["trials", "Hybrid's trials t", "4"],
+  ["lanes", "GPU lanes per ant", "timed"],
+];
+
+/** The algorithm's settings, folded away: the defaults need no tuning. */
+export function Advanced({
+  fields,
+  onChange,
+}: {
+  fields: SettingsText;
+  onChange(fields: SettingsText): void;
+}): JSX.Element {
+  const bind = (name: keyof Settings): { value: string; onChange(value: string): void } => ({
+    value: fields[name] ?? "",
+    onChange: (value) => onChange({ ...fields, [name]: value }),
+  });
+  const numbers = (list: readonly NumberField[]): JSX.Element[] =>
+    list.map(([name, label, otherwise]) => (
+      <TextField key={name} label={label} placeholder={otherwise} inputMode="decimal" {...bind(name)} />
+    ));
+  const choices = (otherwise: string, names: Record<string, string>): Choice[] => [
+    ["", otherwise],
+    ...Object.entries(names),
+  ];
+  const changed = Object.values(fields).filter(Boolean).length;
+  return (
+    <details>
+      <summary>Advanced {changed > 0 && <span class="tag">{changed} changed</span>}</summary>
+      <div class="stack">
+        <fieldset class="fields">
+          <legend class="eyebrow">The search</legend>
+          <SelectField label="Algorithm" choices={choices("Auto", ALGORITHM_NAMES)} {...bind("algorithm")} />
+          <SelectField
+            label="Run on"
+            choices={choices("Auto", { gpu: "GPU", cpu: "CPU" })}
+            {...bind("backend")}
+          />
+          {numbers(SEARCH_NUMBERS)}
+        </fieldset>
+        <fieldset class="fields">
+          <legend class="eyebrow">The ants</legend>
+          <SelectField
+            label="Selection"
+            choices={choices("Hybrid", SELECTION_NAMES)}
+            {...bind("selection")}
+          />
+          {numbers(ANT_NUMBERS)}
+        </fieldset>
+        <div>
+          <button type="button" class="button" onClick={() => onChange({})}>
+            Reset to defaults
+          </button>
+        </div>
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+import { account } from "../data/account.ts";
+import type { Delivery } from "../data/unsent.ts";
+import { counted } from "../ui/format.ts";
+import { ContributorLink, coloringPath } from "../ui/links.tsx";
+import { Marks } from "../ui/marks.tsx";
+import { useStore } from "../ui/store.ts";
+
+/** What became of a result, in a line. */
+export function DeliveryStatus({ receipt, refusal }: Delivery): JSX.Element {
+  const name = useStore(account)?.name;
+  if (refusal) return <>The server refused it: {refusal}</>;
+  if (!receipt) return <>Kept in this browser, {name ? "to be sent" : "until you choose a name"}</>;
+  const { id, outcome, rank, colors, contributor, record, provedOptimal, beatsLiterature } = receipt;
+  if (outcome === "not-better") {
+    return (
+      <>
+        No better than <a href={coloringPath(id)}>your entry with {counted(colors, "color")}</a>
+      </>
+    );
+  }
+  if (contributor !== name) {
+    return (
+      <>
+        <a href={coloringPath(id)}>The same coloring</a> was first sent by{" "}
+        <ContributorLink name={contributor} />
+      </>
+    );
+  }
+  return (
+    <>
+      <a href={coloringPath(id)}>On the board at rank {rank}</a>{" "}
+      <Marks record={record} provedOptimal={provedOptimal} beatsLiterature={beatsLiterature} />
+    </>
+  );
+}

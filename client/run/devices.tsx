@@ -1,0 +1,39 @@
+import type { JSX } from "preact";
+import type { Activity } from "../../core/solve/types.ts";
+import { Fact } from "../ui/figures.tsx";
+import { counted, formatCompact } from "../ui/format.ts";
+import type { Search } from "./run-state.ts";
+
+/** What each device is doing, and how fast. */
+export function Devices({ search }: { search: Search }): JSX.Element {
+  const { activities, parents, clique } = search;
+  return (
+    <dl class="facts devices">
+      {Object.values(activities).map((activity) => (
+        <Fact key={activity.backend} label={activity.backend.toUpperCase()}>
+          <b>{activity.device}</b>
+          {activity.rate && ` at ${formatCompact(activity.rate.perSecond)} ${activity.rate.unit} a second`}
+          <br />
+          <span class="muted">{describe(activity)}</span>
+        </Fact>
+      ))}
+      <Fact label="Crowd">
+        {parents > 0 && `Going on from ${counted(parents, "near-coloring")} in the shared pool`}
+      </Fact>
+      <Fact label="Bound">
+        {clique > 0 && `A clique shows that it takes at least ${counted(clique, "color")}`}
+      </Fact>
+    </dl>
+  );
+}
+
+function describe({ method, trying, conflicts, iteration }: Activity): string {
+  return [
+    method,
+    trying !== undefined && `trying ${counted(trying, "color")}`,
+    conflicts !== undefined && `${counted(conflicts, "conflict")} to go`,
+    trying === undefined && iteration !== undefined && `iteration ${iteration}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}

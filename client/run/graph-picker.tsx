@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { byFamily } from "../board/board-view.ts";
+import { api } from "../data/api.ts";
+import { formatCount } from "../ui/format.ts";
+import { Loaded, useResource } from "../ui/resource.tsx";
+
+/** Chooses among the server's graphs. "" leaves the choice to the server. */
+export function GraphPicker({
+  value,
+  onChange,
+}: {
+  value: string;
+  onChange(name: string): void;
+}): JSX.Element {
+  const board = useResource(() => api.board(), []);
+  return (
+    <Loaded resource={board} what="the graphs">
+      {({ instances }) => (
+        <div class="field">
+          <label for="graph">Graph</label>
+          <select id="graph" value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+            <option value="">Wherever I can help most</option>
+            {byFamily(instances.filter((instance) => instance.available)).map((family) => (
+              <optgroup key={family.title} label={family.title}>
+                {family.instances.map(({ name, vertices, best }) => (
+                  <option key={name} value={name}>
+                    {name} ({formatCount(vertices)} vertices,{" "}
+                    {best === null ? "no entry yet" : `record ${best}`})
+                  </option>
+                ))}
+              </optgroup>
+            ))}
+          </select>
+        </div>
+      )}
+    </Loaded>
+  );
+}

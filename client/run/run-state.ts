@@ -1,0 +1,83 @@
+import type { Coloring } from "../../core/coloring/coloring.ts";
+import type { Activity } from "../../core/solve/types.ts";
+import type { Picture } from "../pictures/picture.ts";
+import type { Adapter, Ending, Job, RunEvent, Subject } from "../solver/messages.ts";
+import { type Sample, withSample } from "./samples.ts";
+
+/** How the search on one graph stands. */
+export interface Search {
+  readonly subject: Subject;
+  readonly boardBest: number | null;
+  /** How many of the shared pool's near-colorings this round began with. */
+  readonly parents: number;
+  readonly samples: readonly Sample[];
+  readonly clique: number;
+  /** The latest word from the GPU and from the CPU, which may work at once. */
+  readonly activities: Partial<Record<Activity["backend"], Activity>>;
+  readonly coloring?: Coloring;
+  readonly picture?: Picture;
+  readonly pheromone?: Activity["pheromone"];
+}
+
+export interface RunState {
+  readonly job: Job;
+  readonly phase: "running" | "paused" | "stopping" | "ended";
+  readonly warnings: readonly string[];
+  readonly adapter?: Adapter;
+  readonly search?: Search;
+  readonly outage?: string;
+  /** Not set when the visitor stopped it. */
+  readonly ending?: Ending;
+  readonly error?: string;
+}
+
+/** The state after an event from the solver. */
+export function afterEvent(state: RunState, event: RunEvent): RunState {
+  switch (event.type) {
+    case "adapter":
+      return { ...state, adapter: event.adapter };
+    case "warning":
+      return { ...state, warnings: [...new Set([...state.warnings, event.message])] };
+    case "outage":
+      return { ...state, outage: event.message };
+    case "ended":
+      return {
+        ...state,
+        phase: "ended",
+        outage: undefined,
+        error: event.error,
+        ending: state.phase === "stopping" ? undefined : event.ending,
+      };
+    case "subject": {
+      const { subject } = event;
+      return {
+        ...state,
+        outage: undefined,
+        search: { subject, boardBest: subject.best, parents: 0, samples: [], clique: 0, activities: {} },
+      };
+    }
+    default:
+      return state.search ? { ...state, outage: undefined, search: searchAfter(state.search, event) } : state;
+  }
+}
+
+function searchAfter(
+  search: Search,
+  event: Extract<RunEvent, { type: "round" | "picture" | "progress" }>,
+): Search {
+  if (event.type === "round") return { ...search, boardBest: event.boardBest, parents: event.parents };
+  if (event.type === "picture") return { ...search, picture: event.picture };
+  const { progress, coloring = search.coloring } = event;
+  const { seconds, colors, backend, conflicts = null, clique, pheromone = search.pheromone } = progress;
+  // The report of a better coloring has no rate, and must not blank the one on show.
+  const before = search.activities[backend];
+  const rate = progress.rate ?? (before?.method === progress.method ? before.rate : undefined);
+  return {
+    ...search,
+    coloring,
+    pheromone,
+    clique: clique.length,
+    samples: withSample(search.samples, { seconds, colors, conflicts }),
+    activities: { ...search.activities, [backend]: { ...progress, rate } },
+  };
+}

@@ -1,0 +1,13 @@
+import { Store } from "../ui/store.ts";
+
+export interface RunSummary {
+  /** Such as "48 colors · DSJC500.5". */
+  readonly text: string;
+  readonly paused: boolean;
+  /** The page that shows the run. */
+  readonly path: string;
+  stop(): void;
+}
+
+/** What is computing now, if anything. Every page knows this much without loading the solver. */
+export const runSummary = new Store<RunSummary | undefined>(undefined);

@@ -1,0 +1,86 @@
+import type { ComponentChildren, JSX } from "preact";
+import { ColoringPicture } from "../pictures/coloring-picture.tsx";
+import { PheromonePicture } from "../pictures/pheromone-picture.tsx";
+import { Figure } from "../ui/figures.tsx";
+import { formatSeconds, formatSize } from "../ui/format.ts";
+import { Loading } from "../ui/notice.tsx";
+import { Chart } from "./chart.tsx";
+import { Devices } from "./devices.tsx";
+import { RunControls } from "./run-controls.tsx";
+import { RunNotices } from "./run-notices.tsx";
+import type { RunState, Search } from "./run-state.ts";
+import type { Session } from "./sessions.ts";
+
+interface RunViewProps {
+  session: Session;
+  state: RunState;
+  heading: ComponentChildren;
+  /** Fewest colors on the board now, where the graph is the board's. */
+  boardBest?: number | null;
+  /** What stands between the controls and the chart. */
+  children?: ComponentChildren;
+}
+
+/** A run to watch: its figures, chart, pictures and controls. */
+export function RunView({ session, state, heading, boardBest, children }: RunViewProps): JSX.Element {
+  const { search } = state;
+  return (
+    <div class="stack">
+      <div class="spread">
+        <div class="stack tight">
+          <p class="eyebrow">
+            <span role="status">{statusOf(state)}</span>
+            {search && ` · ${formatSize(search.subject)}`}
+          </p>
+          {heading}
+        </div>
+        <RunControls session={session} state={state} />
+      </div>
+      <RunNotices state={state} />
+      {children}
+      {search ? (
+        <SearchView search={search} boardBest={boardBest} />
+      ) : (
+        state.phase !== "ended" && <Loading what="the solver and the graph" />
+      )}
+    </div>
+  );
+}
+
+function statusOf({ phase, ending, error }: RunState): string {
+  if (phase !== "ended") return { running: "Running", paused: "Paused", stopping: "Stopping" }[phase];
+  if (error) return "Failed";
+  return ending === "optimal" ? "Finished: no coloring has fewer colors" : ending ? "Finished" : "Stopped";
+}
+
+function SearchView({ search, boardBest }: { search: Search; boardBest?: number | null }): JSX.Element {
+  const { subject, samples, picture, pheromone } = search;
+  const last = samples.at(-1);
+  return (
+    <div class="columns">
+      <section class="card" aria-label="Progress">
+        <dl class="figures compact">
+          <Figure label="Your colors" value={last?.colors} lead />
+          {boardBest !== undefined && <Figure label="Verified best" value={boardBest} />}
+          {boardBest !== undefined && <Figure label="Reported best" value={subject.bestKnown} />}
+          <Figure label="Time" value={last && formatSeconds(last.seconds)} />
+        </dl>
+        <Chart
+          key={subject.name}
+          samples={samples}
+          boardBest={subject.best}
+          literatureBest={subject.bestKnown}
+        />
+        <Devices search={search} />
+      </section>
+      <section class="card" aria-label="Pictures">
+        {picture ? (
+          <ColoringPicture picture={picture} />
+        ) : (
+          <p class="muted">The first coloring will show here.</p>
+        )}
+        {pheromone && <PheromonePicture {...pheromone} />}
+      </section>
+    </div>
+  );
+}

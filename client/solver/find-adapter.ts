@@ -1,0 +1,14 @@
+import { openGpu } from "../../core/gpu/device.ts";
+import { messageOf } from "../../core/input-error.ts";
+import { webPlatform } from "../platform/web-platform.ts";
+import type { Adapter } from "./messages.ts";
+
+export async function findAdapter(): Promise<Adapter> {
+  try {
+    const gpu = await openGpu(webPlatform);
+    gpu.close();
+    return { name: gpu.name, software: gpu.software };
+  } catch (error) {
+    return { missing: messageOf(error) };
+  }
+}

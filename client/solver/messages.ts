@@ -1,0 +1,59 @@
+import type { Children } from "../../core/api/schemas.ts";
+import type { Coloring } from "../../core/coloring/coloring.ts";
+import type { UnsentResult } from "../../core/crowd/outbox.ts";
+import type { Graph } from "../../core/graph/graph.ts";
+import type { Pace, Progress, SolveOptions } from "../../core/solve/types.ts";
+import type { Picture } from "../pictures/picture.ts";
+
+/** The options that a visitor can set. */
+export type Settings = Omit<
+  SolveOptions,
+  "population" | "pace" | "signal" | "watchPheromone" | "onProgress" | "onWarning"
+>;
+
+export type Job =
+  /** Without a graph's name, the server chooses. */
+  | { readonly kind: "board"; readonly graph?: string; readonly options: Settings }
+  | { readonly kind: "own"; readonly name: string; readonly graph: Graph; readonly options: Settings };
+
+/** The graph that is being colored, with the figures to beat as they stood when the work on it began. */
+export interface Subject {
+  readonly name: string;
+  readonly vertices: number;
+  readonly edges: number;
+  readonly best: number | null;
+  readonly bestKnown: number | null;
+}
+
+/** The browser's WebGPU adapter, or why it has none. */
+export type Adapter = { readonly name: string; readonly software: boolean } | { readonly missing: string };
+
+/** Why a run ended by itself. */
+export type Ending = "finished" | "optimal" | "nothing-left";
+
+export type ToSolver =
+  | { readonly type: "start"; readonly job: Job; readonly pace: Pace }
+  | { readonly type: "pace"; readonly pace: Pace }
+  | { readonly type: "stop" }
+  | { readonly type: "outbox-answer"; readonly id: number; readonly pending: UnsentResult[] }
+  | { readonly type: "children-gone"; readonly instance: string };
+
+/** What the page shows. */
+export type RunEvent =
+  | { readonly type: "adapter"; readonly adapter: Adapter }
+  | { readonly type: "subject"; readonly subject: Subject }
+  /** The shared pool's state at the start of a round. */
+  | { readonly type: "round"; readonly boardBest: number | null; readonly parents: number }
+  | { readonly type: "progress"; readonly progress: Omit<Progress, "coloring">; readonly coloring?: Coloring }
+  | { readonly type: "picture"; readonly picture: Picture }
+  | { readonly type: "warning"; readonly message: string }
+  | { readonly type: "outage"; readonly message: string }
+  | { readonly type: "ended"; readonly ending?: Ending; readonly error?: string };
+
+/** What the solver asks of the page's outbox. */
+export type OutboxRequest =
+  | { readonly type: "result"; readonly result: UnsentResult }
+  | { readonly type: "children"; readonly instance: string; readonly children: Children }
+  | { readonly type: "ask-outbox"; readonly id: number; readonly flushIfDue: boolean };
+
+export type FromSolver = RunEvent | OutboxRequest;

@@ -1,0 +1,54 @@
+import type { Coloring } from "../../core/coloring/coloring.ts";
+import type { Graph } from "../../core/graph/graph.ts";
+import type { Progress } from "../../core/solve/types.ts";
+import type { Picture } from "../pictures/picture.ts";
+import { pictureMaker } from "../pictures/picture-maker.ts";
+import type { RunEvent, Subject } from "./messages.ts";
+
+const PICTURE_EVERY_MS = 250;
+/** Pictures may take one part in this many of the solver's own thread. */
+const PICTURE_SHARE = 10;
+
+/** Tells the page how the search goes, and makes its pictures here, off the page's thread. */
+export class Reporter {
+  private readonly post: (event: RunEvent) => void;
+  private graph: Graph | undefined;
+  private pictureOf: ((coloring: Coloring) => Picture) | undefined;
+  private colored = false;
+  private unshown: Coloring | undefined;
+  private nextPictureAt = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(post: (event: RunEvent) => void) {
+    this.post = post;
+  }
+
+  begin(subject: Subject, graph: Graph): void {
+    if (graph === this.graph) return;
+    this.graph = graph;
+    this.pictureOf = this.unshown = undefined;
+    this.colored = false;
+    this.post({ type: "subject", subject });
+  }
+
+  progress({ coloring, ...progress }: Progress): void {
+    // Before its first coloring, a run reports one color per vertex.
+    this.colored ||= progress.improved;
+    if (!this.colored) return;
+    this.post({ type: "progress", progress, coloring: progress.improved ? coloring : undefined });
+    if (!progress.improved) return;
+    this.unshown = coloring;
+    this.timer ??= setTimeout(() => this.showPicture(), this.nextPictureAt - performance.now());
+  }
+
+  showPicture(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (!this.graph || !this.unshown) return;
+    this.pictureOf ??= pictureMaker(this.graph);
+    const started = performance.now();
+    this.post({ type: "picture", picture: this.pictureOf(this.unshown) });
+    this.unshown = undefined;
+    this.nextPictureAt = started + Math.max(PICTURE_EVERY_MS, PICTURE_SHARE * (performance.now() - started));
+  }
+}

@@ -1,0 +1,99 @@
+import { ApiClient } from "../../core/api/client.ts";
+import { contribute } from "../../core/crowd/contribute.ts";
+import { EntrySearch } from "../../core/crowd/entry-search.ts";
+import { fetchGraph } from "../../core/crowd/fetch-graph.ts";
+import type { ResultSink } from "../../core/crowd/outbox.ts";
+import { solve } from "../../core/solve/solve.ts";
+import type { Pace, SolveOptions, SolveResult } from "../../core/solve/types.ts";
+import { webPlatform } from "../platform/web-platform.ts";
+import { findAdapter } from "./find-adapter.ts";
+import type { Ending, Job, RunEvent } from "./messages.ts";
+import type { Reporter } from "./reporter.ts";
+
+/** A graph that is solved at once stays in view this long. */
+const LINGER_SECONDS = 3;
+
+export interface JobContext {
+  readonly stop: AbortController;
+  readonly pace: Pace;
+  readonly outbox: ResultSink;
+  readonly reporter: Reporter;
+  post(event: RunEvent): void;
+}
+
+const api = new ApiClient("", fetch);
+
+/** Runs a job until it ends by itself or is stopped. */
+export async function runJob(job: Job, context: JobContext): Promise<Ending> {
+  const { stop, pace, outbox, reporter, post } = context;
+  const { algorithm = "auto", backend = "auto", seed, target, time } = job.options;
+  const adapter = backend === "cpu" ? undefined : await findAdapter();
+  if (adapter) post({ type: "adapter", adapter });
+  const onGpu = adapter !== undefined && "name" in adapter && (backend === "gpu" || !adapter.software);
+  const searches = algorithm === "auto" || algorithm === "tabu" || algorithm === "memetic";
+  const options: SolveOptions = {
+    // Where there are cores to spare, one is left to the page.
+    threads: webPlatform.cores > 2 ? webPlatform.cores - 1 : webPlatform.cores,
+    ...job.options,
+    backend: onGpu ? backend : "cpu",
+    time: time ?? (searches ? Infinity : undefined),
+    pace,
+    signal: stop.signal,
+    watchPheromone: true,
+    onProgress: (progress) => reporter.progress(progress),
+    onWarning: (message) => post({ type: "warning", message }),
+  };
+
+  if (job.kind === "own") {
+    const { name, graph } = job;
+    reporter.begin(
+      { name, vertices: graph.vertices, edges: graph.edges, best: null, bestKnown: null },
+      graph,
+    );
+    return endingOf(await solve(graph, options, webPlatform));
+  }
+
+  const request = { signal: stop.signal };
+  const device = onGpu && !adapter.software ? "gpu" : "cpu";
+  const picked = job.graph === undefined ? undefined : await api.instance(job.graph, request);
+  // Only an open-ended local search can go on from the crowd's pool.
+  if (searches && seed === undefined && target === undefined && !picked?.provedOptimal) {
+    return joinCrowd(picked?.name, { ...options, device }, context);
+  }
+  const instance = picked ?? (await api.work({ device, threads: options.threads }, request)).instance;
+  const graph = await fetchGraph(api, instance, request);
+  reporter.begin(instance, graph);
+  return endingOf(await new EntrySearch(instance, graph, outbox).run(options, webPlatform));
+}
+
+async function joinCrowd(
+  graph: string | undefined,
+  options: SolveOptions & { device: "gpu" | "cpu" },
+  { stop, outbox, reporter, post }: JobContext,
+): Promise<Ending> {
+  let optimal = false;
+  const { nothingLeft } = await contribute(
+    api,
+    outbox,
+    {
+      ...options,
+      graph,
+      lingerSeconds: LINGER_SECONDS,
+      onTask: ({ instance, parents }, taskGraph) => {
+        reporter.begin(instance, taskGraph);
+        post({ type: "round", boardBest: instance.best, parents: parents.length });
+      },
+      onResult: (_work, result) => {
+        optimal = graph !== undefined && result.optimal;
+        if (optimal) stop.abort();
+      },
+      onOutage: (message) => post({ type: "outage", message }),
+    },
+    webPlatform,
+  );
+  return optimal ? "optimal" : nothingLeft ? "nothing-left" : "finished";
+}
+
+function endingOf(result: SolveResult): Ending {
+  return result.optimal ? "optimal" : "finished";
+}

@@ -1,0 +1,63 @@
+import type { Pace } from "../../core/solve/types.ts";
+import { keepResult, outbox } from "../data/unsent.ts";
+import type { FromSolver, Job, RunEvent, ToSolver } from "./messages.ts";
+
+/** A solver that has not wound up by then is cut off. Its colorings are with the page already. */
+const STOP_PATIENCE_MS = 900;
+
+/** The page's end of one solver worker. */
+export class Solver {
+  private readonly worker = new Worker(new URL("./solver-worker.ts", import.meta.url), { type: "module" });
+  private readonly onEvent: (event: RunEvent) => void;
+  private readonly withChildren = new Set<string>();
+  private readonly job: Job;
+  private ended = false;
+
+  constructor(job: Job, pace: Pace, onEvent: (event: RunEvent) => void) {
+    this.job = job;
+    this.onEvent = onEvent;
+    this.worker.onmessage = ({ data }: MessageEvent<FromSolver>) => void this.hear(data);
+    this.worker.onerror = ({ message }) =>
+      this.hear({
+        type: "ended",
+        error: message || "the solver could not be loaded; check your connection and reload",
+      });
+    this.post({ type: "start", job, pace });
+  }
+
+  setPace(pace: Pace): void {
+    this.post({ type: "pace", pace });
+  }
+
+  stop(): void {
+    this.post({ type: "stop" });
+    setTimeout(() => this.hear({ type: "ended" }), STOP_PATIENCE_MS);
+  }
+
+  private post(message: ToSolver): void {
+    this.worker.postMessage(message);
+  }
+
+  private async hear(message: FromSolver): Promise<void> {
+    if (message.type === "result") {
+      await keepResult(message.result);
+    } else if (message.type === "children") {
+      outbox.addChildren(message.instance, message.children);
+      this.withChildren.add(message.instance);
+    } else if (message.type === "ask-outbox") {
+      if (message.flushIfDue) await outbox.flushIfDue();
+      for (const instance of this.withChildren) {
+        if (outbox.holdsChildren(instance)) continue;
+        this.withChildren.delete(instance);
+        this.post({ type: "children-gone", instance });
+      }
+      this.post({ type: "outbox-answer", id: message.id, pending: await outbox.pending() });
+    } else if (!this.ended) {
+      this.ended = message.type === "ended";
+      this.onEvent(message);
+      if (!this.ended) return;
+      this.worker.terminate();
+      if (this.job.kind === "board") await outbox.flush();
+    }
+  }
+}
