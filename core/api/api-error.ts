@@ -30,5 +30,5 @@ export async function errorFrom(response: Response): Promise<ApiError> {
 function secondsToWait(header: string | null): number {
   if (!header) return 0;
   const seconds = /^\d+$/.test(header) ? Number(header) : (Date.parse(header) - Date.now()) / 1000;
-  return seconds > 0 ? seconds : 0;
+  return Math.max(seconds || 0, 0);
 }

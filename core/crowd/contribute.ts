@@ -6,7 +6,7 @@ import { checkOptions } from "../solve/options.ts";
 import type { Platform } from "../solve/platform.ts";
 import type { Population, SolveOptions, SolveResult } from "../solve/types.ts";
 import { EntrySearch } from "./entry-search.ts";
-import type { Outbox } from "./outbox.ts";
+import type { ResultSink } from "./outbox.ts";
 import { type Task, WorkSource } from "./work-source.ts";
 
 const MOST_CHILDREN = 4;
@@ -42,7 +42,7 @@ export interface Contribution {
  */
 export async function contribute(
   client: ApiClient,
-  outbox: Outbox,
+  outbox: ResultSink,
   options: ContributeOptions,
   platform: Platform,
 ): Promise<Contribution> {
@@ -89,7 +89,7 @@ export async function contribute(
         askAt = platform.now() + 1000 * Math.max(error.retryAfterSeconds, RETRY_SECONDS);
         onOutage?.(error.message);
       }
-      if (!task || (!fromServer && entry?.optimal)) {
+      if (!task || (!fromServer && source.proved.has(task.work.instance.name))) {
         await waitWhile(() => platform.now() < askAt);
         continue;
       }
@@ -110,7 +110,7 @@ export async function contribute(
       runs++;
       own = result.population;
       onResult?.(work, result);
-      if (entry.optimal) source.proved.add(name);
+      if (result.optimal) source.proved.add(name);
       else if (own?.members.length) {
         const members = own.members.slice(0, MOST_CHILDREN).map((member) => Array.from(member));
         outbox.addChildren(name, { colors: own.colors, members });
@@ -120,7 +120,9 @@ export async function contribute(
       const patientUntil = platform.now() + POST_PATIENCE_MS;
       if (!stopped()) void outbox.flushIfDue().finally(() => (posting = false));
       await waitWhile(() => posting && platform.now() < patientUntil);
-      await waitWhile(() => platform.now() < startedAt + lingerSeconds * 1000);
+      // An algorithm that ends at once, such as DSATUR, must not flood the server with requests.
+      const leastSeconds = Math.max(lingerSeconds, result.optimal ? 0 : 1);
+      await waitWhile(() => platform.now() < startedAt + leastSeconds * 1000);
     }
     return { runs, nothingLeft: false };
   } finally {

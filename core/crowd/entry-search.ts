@@ -3,7 +3,7 @@ import type { Platform } from "../solve/platform.ts";
 import { solve } from "../solve/solve.ts";
 import type { Progress, SolveOptions, SolveResult } from "../solve/types.ts";
 import type { InstanceId } from "./fetch-graph.ts";
-import type { Outbox } from "./outbox.ts";
+import type { ResultSink } from "./outbox.ts";
 
 type Best = Pick<Progress, "colors" | "coloring" | "clique">;
 
@@ -14,20 +14,15 @@ type Best = Pick<Progress, "colors" | "coloring" | "clique">;
 export class EntrySearch {
   readonly instance: InstanceId;
   readonly graph: Graph;
-  private readonly outbox: Outbox;
+  private readonly outbox: ResultSink;
   private best: Best = { colors: Infinity, coloring: new Uint32Array(), clique: [] };
   private finder = { algorithm: "", device: "", seconds: 0 };
   private seconds = 0;
 
-  constructor(instance: InstanceId, graph: Graph, outbox: Outbox) {
+  constructor(instance: InstanceId, graph: Graph, outbox: ResultSink) {
     this.instance = instance;
     this.graph = graph;
     this.outbox = outbox;
-  }
-
-  /** Whether a clique has proved the best coloring optimal. */
-  get optimal(): boolean {
-    return this.best.colors <= this.best.clique.length;
   }
 
   async run(options: SolveOptions, platform: Platform): Promise<SolveResult> {

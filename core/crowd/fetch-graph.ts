@@ -1,6 +1,6 @@
 import type { ApiClient, RequestOptions } from "../api/client.ts";
 import type { Instance } from "../api/schemas.ts";
-import { readGraph } from "../formats/read-graph.ts";
+import { readDimacsBinary } from "../formats/graphs/dimacs-binary.ts";
 import { fingerprintOf } from "../graph/fingerprint.ts";
 import type { Graph } from "../graph/graph.ts";
 import { InputError } from "../input-error.ts";
@@ -14,7 +14,7 @@ export async function fetchGraph(
   { name, fingerprint }: InstanceId,
   options?: RequestOptions,
 ): Promise<Graph> {
-  const { graph } = readGraph(await client.graphFile(name, options));
+  const { graph } = readDimacsBinary(await client.graphFile(name, options));
   if (fingerprintOf(graph) !== fingerprint) {
     throw new InputError(`the server's file for ${name} does not have the fingerprint that it states`);
   }

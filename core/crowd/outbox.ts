@@ -28,6 +28,9 @@ export interface OutboxOptions {
   onEvent?(event: OutboxEvent): void;
 }
 
+/** What a search needs of an outbox, which may live on another thread. */
+export type ResultSink = Pick<Outbox, "add" | "addChildren" | "holdsChildren" | "pending" | "flushIfDue">;
+
 /** Stores results at once, and posts the best of each graph in rounds at least 10 seconds apart. */
 export class Outbox {
   private readonly options: OutboxOptions;

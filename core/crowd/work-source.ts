@@ -2,7 +2,7 @@ import { type ApiClient, ApiError } from "../api/client.ts";
 import type { Work, WorkQuery } from "../api/schemas.ts";
 import type { Graph } from "../graph/graph.ts";
 import { fetchGraph } from "./fetch-graph.ts";
-import type { Outbox } from "./outbox.ts";
+import type { ResultSink } from "./outbox.ts";
 
 /** With a graph in hand, searching on beats waiting long for the server. */
 const IMPATIENT_SECONDS = 5;
@@ -17,11 +17,11 @@ export class WorkSource {
   /** The graphs that this client has proved optimal. */
   readonly proved = new Set<string>();
   private readonly client: ApiClient;
-  private readonly outbox: Outbox;
+  private readonly outbox: ResultSink;
   private readonly query: WorkQuery;
   private last: Task | undefined;
 
-  constructor(client: ApiClient, outbox: Outbox, query: WorkQuery) {
+  constructor(client: ApiClient, outbox: ResultSink, query: WorkQuery) {
     this.client = client;
     this.outbox = outbox;
     this.query = query;

@@ -1,0 +1,74 @@
+import { randomInt } from "node:crypto";
+import { ApiClient, ApiError } from "../../core/api/client.ts";
+import { contribute } from "../../core/crowd/contribute.ts";
+import { Outbox } from "../../core/crowd/outbox.ts";
+import { openGpu } from "../../core/gpu/device.ts";
+import { checkOptions } from "../../core/solve/options.ts";
+import type { Backend } from "../../core/solve/types.ts";
+import { eventPrinter, waitingText } from "../crowd/event-text.ts";
+import { type AccountFlags, signIn } from "../crowd/sign-in.ts";
+import { EXIT } from "../exit-status.ts";
+import { interruptSignal } from "../io/interrupt.ts";
+import { progressText } from "../io/progress-text.ts";
+import { note, print, status, warn } from "../io/status-line.ts";
+import { nodePlatform } from "../platform/node-platform.ts";
+
+type ContributeFlags = AccountFlags & { graph?: string; time?: number; backend: Backend; threads?: number };
+
+/** Works for a board until the time is up, Ctrl-C, or nothing is left to do. */
+export async function contributeAction(flags: ContributeFlags): Promise<void> {
+  const { server, graph, time, backend, threads } = flags;
+  checkOptions({ time, backend, threads });
+  const client = new ApiClient(server, fetch);
+  const account = await signIn(client, flags, guestName);
+  const outbox = new Outbox({ client, ...account, onEvent: eventPrinter(server) });
+  const signal = interruptSignal();
+  void outbox.flush();
+
+  // Every run would repeat the same warning about the GPU or the server.
+  const warned = new Set<string>();
+  const warnOnce = (message: string): void => {
+    if (!warned.has(message)) warn(message);
+    warned.add(message);
+  };
+  let instance = "";
+  try {
+    const { runs, nothingLeft } = await contribute(
+      client,
+      outbox,
+      {
+        ...{ graph, time, backend, threads, signal },
+        device: backend !== "cpu" && (await hasRealGpu()) ? "gpu" : "cpu",
+        onTask: (work) => {
+          instance = work.instance.name;
+        },
+        onProgress: (progress) => status.show(`${instance} | ${progressText(progress)}`),
+        onWarning: warnOnce,
+        onOutage: (message) => warnOnce(`${message}; will keep trying`),
+      },
+      nodePlatform,
+    );
+    if (nothingLeft) print(`Nothing is left to do: ${graph ?? "every graph"} is proved optimal.`);
+    else if (runs === 0 && !signal.aborted) throw new ApiError(`${server} gave no work in that time`);
+  } finally {
+    status.show("posting");
+    await outbox.close();
+    status.clear();
+    const { length } = await outbox.pending();
+    if (length > 0) {
+      note(waitingText(length, server));
+      process.exitCode = EXIT.failed;
+    }
+  }
+}
+
+function guestName(): string {
+  note("No name is known for this server, so you work as a guest. Choose one with --name.");
+  return `guest-${randomInt(1e7, 1e8)}`;
+}
+
+async function hasRealGpu(): Promise<boolean> {
+  const gpu = await openGpu(nodePlatform).catch(() => undefined);
+  gpu?.close();
+  return gpu?.software === false;
+}

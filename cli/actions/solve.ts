@@ -1,0 +1,76 @@
+import { counted } from "../../core/formats/text/wording.ts";
+import type { ColoringFormat } from "../../core/formats/types.ts";
+import { coloringFormatFor, writeColoring } from "../../core/formats/write-coloring.ts";
+import type { Graph } from "../../core/graph/graph.ts";
+import { checkOptions } from "../../core/solve/options.ts";
+import { solve } from "../../core/solve/solve.ts";
+import type { Progress, SolveOptions, SolveResult } from "../../core/solve/types.ts";
+import type { GraphFlags } from "../commands/shared-flags.ts";
+import { EXIT } from "../exit-status.ts";
+import { causeOf } from "../io/input.ts";
+import { interruptSignal } from "../io/interrupt.ts";
+import { loadGraph } from "../io/load-graph.ts";
+import { checkOutput, printJson, withoutGzip, writeOutput } from "../io/output.ts";
+import { progressText } from "../io/progress-text.ts";
+import { note, print, status, warn } from "../io/status-line.ts";
+import { nodePlatform } from "../platform/node-platform.ts";
+
+type SolveFlags = SolveOptions & GraphFlags & { output?: string; to?: ColoringFormat; json?: boolean };
+
+/** Colors a graph and hands over the result. All that can be refused is refused before the search. */
+export async function solveAction(argument: string, given: SolveFlags): Promise<void> {
+  const flags = { ...given, output: given.output === "-" ? undefined : given.output };
+  checkOptions(flags);
+  if (flags.output !== undefined) checkOutput(flags.output, argument);
+  const { graph } = await loadGraph(argument, flags);
+
+  status.show("searching");
+  const onProgress = (progress: Progress): void => status.show(progressText(progress));
+  const options = { ...flags, signal: interruptSignal(), onProgress, onWarning: warn };
+  const result = await solve(graph, options, nodePlatform);
+  if (flags.target !== undefined && result.colors > flags.target) {
+    process.exitCode = EXIT.missed;
+    note(
+      `missed the target of ${flags.target}: ${result.optimal ? "the graph needs" : "reached"} ${result.colors}`,
+    );
+  }
+  handOver(graph, result, flags);
+}
+
+function handOver(graph: Graph, result: SolveResult, { output, to, json }: SolveFlags): void {
+  const { population: _, ...shown } = result;
+  const asJson = {
+    ...shown,
+    seconds: Number(result.seconds.toFixed(6)),
+    ...(graph.names && { names: graph.names }),
+  };
+  const layout = to ?? coloringFormatFor(withoutGzip(output ?? ""), graph);
+  // As JSON the file holds the whole result, so that `submit` can send the clique too.
+  const text = (): string =>
+    layout === "json" ? `${JSON.stringify(asJson)}\n` : writeColoring(result.coloring, layout, graph);
+  const saved = output !== undefined && save(output, text());
+  if (json) printJson(asJson);
+  else if (saved) print(summaryOf(result));
+  else {
+    writeOutput(undefined, text());
+    // Standard output holds the coloring alone, so that other tools can read it.
+    if (process.stderr.isTTY) note(summaryOf(result));
+  }
+}
+
+/** A disk can fill up during the search; the coloring then goes to standard output. */
+function save(path: string, text: string): boolean {
+  try {
+    writeOutput(path, text);
+    return true;
+  } catch (error) {
+    note(`error: cannot write ${path}: ${causeOf(error)}; the coloring is on standard output`);
+    process.exitCode = EXIT.failed;
+    return false;
+  }
+}
+
+function summaryOf({ colors, optimal, clique, algorithm, device, seconds, seed }: SolveResult): string {
+  const bound = optimal ? ", proved optimal" : clique.length > 0 ? `, at least ${clique.length} needed` : "";
+  return `${counted(colors, "color")}${bound} (${algorithm} on ${device}, ${seconds.toFixed(2)} s, seed ${seed})`;
+}

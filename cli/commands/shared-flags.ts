@@ -1,0 +1,49 @@
+import { type Command, Option } from "commander";
+import { COLORING_FORMATS, GRAPH_FORMATS } from "../../core/formats/types.ts";
+import { BACKENDS } from "../../core/solve/types.ts";
+import { countingNumber } from "../io/arguments.ts";
+
+export const GRAPH_ARGUMENT = 'a file, "-" for standard input, or a catalog name';
+export const COLORING_ARGUMENT = 'a file, or "-" for standard input';
+
+/** As they were typed; the readers check them. */
+export type GraphFlags = Partial<
+  Record<"format" | "base" | "header" | "columns" | "index" | "encoding", string>
+>;
+export type ColoringFlags = Partial<Record<"layout" | "first" | "encoding", string>>;
+
+/** Adds the flags that settle how a graph file is read. */
+export function withGraphFlags(command: Command): Command {
+  return command
+    .optionsGroup("When the graph file is ambiguous:")
+    .option("--format <format>", `one of ${GRAPH_FORMATS.join(", ")}`)
+    .option("--base <0|1>", "the number of its first vertex")
+    .option("--header <yes|no>", "whether an edge list's first row is a header")
+    .option("--columns <a,b>", "the columns that hold the ends, by name or from 1")
+    .option("--index <n>", "which of several graphs in it, from 1")
+    .option("--encoding <label>", "such as windows-1251, for text that is not Unicode or Latin-1");
+}
+
+/** Adds the flags that settle how a coloring file is read. */
+export function withColoringFlags(command: Command): Command {
+  return command
+    .optionsGroup("When the coloring file is ambiguous:")
+    .option("--layout <layout>", `one of ${COLORING_FORMATS.join(", ")}`)
+    .option("--first <0|1>", "the number of its first vertex");
+}
+
+/** Adds the flags that say what hardware a search uses. */
+export function withHardwareFlags(command: Command): Command {
+  return command
+    .addOption(
+      new Option("--backend <backend>", "where to search; gpu also accepts a software adapter")
+        .choices(BACKENDS)
+        .default("auto"),
+    )
+    .option("--threads <n>", "CPU threads (default: one per core)", countingNumber);
+}
+
+/** Ends the command's help with these command lines. */
+export function withExamples(command: Command, examples: readonly string[]): Command {
+  return command.addHelpText("after", ["\nExamples:", ...examples].join("\n  "));
+}

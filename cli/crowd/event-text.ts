@@ -1,0 +1,49 @@
+import type { Receipt } from "../../core/api/schemas.ts";
+import type { OutboxEvent } from "../../core/crowd/outbox.ts";
+import { counted } from "../../core/formats/text/wording.ts";
+import { print, warn } from "../io/status-line.ts";
+
+function outcomeOf({
+  outcome,
+  colors,
+  rank,
+  record,
+  contributor,
+  provedOptimal,
+  beatsLiterature,
+}: Receipt): string {
+  if (outcome === "not-better") return `no better than your entry with ${colors}`;
+  if (outcome === "duplicate") return `already on the board, by ${contributor}`;
+  const honors = [
+    record && "a record",
+    provedOptimal && "proved optimal",
+    beatsLiterature && "beats the literature",
+  ];
+  return [`rank ${rank}`, ...honors].filter(Boolean).join(", ");
+}
+
+/** Tells what the outbox does: receipts on standard output, and each trouble once on standard error. */
+export function eventPrinter(server: string): (event: OutboxEvent) => void {
+  let lastHold: string | undefined;
+  return (event) => {
+    if (event.type === "sent") {
+      const { instance, colors, receipt } = event;
+      print(
+        `${instance}: ${counted(colors, "color")}, ${outcomeOf(receipt)}  ${server}/coloring/${receipt.id}`,
+      );
+    } else if (event.type === "pooled") {
+      const { credit, pool } = event.receipt;
+      const state = `${counted(pool.conflicts[0], "conflict")} at ${pool.target} colors`;
+      if (credit > 0)
+        print(`${event.instance}: improved the shared pool (+${credit} credit), which is at ${state}`);
+    } else if (event.type === "refused") {
+      warn(`${event.instance} with ${counted(event.colors, "color")} was refused: ${event.message}`);
+    } else if (event.type === "warning" || event.message !== lastHold) warn(event.message);
+    lastHold = event.type === "held" ? event.message : undefined;
+  };
+}
+
+/** Says how to send what the server has not taken. */
+export function waitingText(count: number, server: string): string {
+  return `${counted(count, "result")} kept on disk; send with "chromant submit --server ${server}"`;
+}

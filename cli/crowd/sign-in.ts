@@ -1,0 +1,74 @@
+import { type ApiClient, ApiError } from "../../core/api/client.ts";
+import type { OutboxOptions } from "../../core/crowd/outbox.ts";
+import { InputError } from "../../core/input-error.ts";
+import { causeOf } from "../io/input.ts";
+import { note, warn } from "../io/status-line.ts";
+import { type Account, Accounts } from "./accounts.ts";
+
+export interface AccountFlags {
+  server: string;
+  name?: string;
+  token?: string;
+}
+
+/**
+ * Finds out who is posting, and claims the name if it is new. While the server is down that is put off
+ * until there is something to post. `nameless` gives the name, or throws, when there is none to go by.
+ */
+export async function signIn(
+  client: ApiClient,
+  flags: AccountFlags,
+  nameless: () => string,
+): Promise<Pick<OutboxOptions, "store" | "token">> {
+  const accounts = new Accounts(client.server);
+  const byFlag = flags.token !== undefined || flags.name !== undefined;
+  const fromEnvironment = byFlag ? undefined : process.env.CHROMANT_TOKEN || undefined;
+  const given = (flags.token ?? fromEnvironment)?.trim();
+  if (given !== undefined && !/^[!-~]+$/.test(given)) throw new InputError("that is not a token");
+  const account = ((await accounts.choose(flags.name, given)) ??
+    (await accounts.choose(nameless()))) as Account;
+
+  const save = async (): Promise<boolean> => {
+    try {
+      if (!fromEnvironment) await accounts.save(account);
+      return true;
+    } catch (error) {
+      warn(`cannot write ${accounts.fileOf(account)}: ${causeOf(error)}`);
+      return false;
+    }
+  };
+  const token = async (): Promise<string> => {
+    if (account.token) return account.token;
+    const granted = await client.claim(account.name ?? "").catch(adviseOnTakenName);
+    Object.assign(account, granted);
+    const where = (await save()) ? `in ${accounts.fileOf(account)}` : `${granted.token}; keep it for --token`;
+    note(`You are "${granted.name}" on ${client.server}. Your token is ${where}`);
+    return granted.token;
+  };
+
+  try {
+    if (account.token) await confirm(client, account, flags.name !== undefined);
+    await (account.token ? save() : token());
+  } catch (error) {
+    if (!(error instanceof ApiError && error.temporary)) throw error;
+    await save();
+  }
+  return { store: accounts.outboxOf(account), token };
+}
+
+/** Learns of a new name that the operator gave, or that the server has been emptied since the claim. */
+async function confirm(client: ApiClient, account: Account, mayClaimAgain: boolean): Promise<void> {
+  try {
+    account.name = (await client.me(account.token as string)).name;
+  } catch (error) {
+    if (!(error instanceof ApiError && error.status === 401)) throw error;
+    if (!mayClaimAgain)
+      throw new InputError(`${client.server} does not know this token; claim a name with --name`);
+    account.token = undefined;
+  }
+}
+
+function adviseOnTakenName(error: unknown): never {
+  if (!(error instanceof ApiError && error.status === 409)) throw error;
+  throw new InputError(`${error.message} (pick another --name, or give its --token if it is yours)`);
+}

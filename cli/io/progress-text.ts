@@ -1,0 +1,22 @@
+import { counted } from "../../core/formats/text/wording.ts";
+import type { Progress } from "../../core/solve/types.ts";
+
+function compact(value: number): string {
+  if (value >= 1e6) return `${(value / 1e6).toFixed(1)}M`;
+  return value >= 1e3 ? `${(value / 1e3).toFixed(1)}k` : value.toFixed(0);
+}
+
+/** A search's state on one line, with what matters most first, since a narrow terminal cuts the rest. */
+export function progressText(progress: Progress): string {
+  const { seconds, colors, method, trying, conflicts, iteration, rate, device } = progress;
+  const parts = [
+    `${seconds.toFixed(1)} s`,
+    counted(colors, "color"),
+    trying !== undefined && conflicts !== undefined && `${counted(conflicts, "conflict")} at ${trying}`,
+    trying === undefined && iteration !== undefined && `iteration ${iteration}`,
+    method,
+    rate && `${compact(rate.perSecond)} ${rate.unit}/s`,
+    device,
+  ];
+  return parts.filter(Boolean).join(" | ");
+}

@@ -1,0 +1,56 @@
+// What the library offers on every platform. node.ts and browser.ts each add `solve`.
+import { type Verdict, verify as verifyColoring } from "../core/coloring/verify.ts";
+import { readColoring as readColoringOf } from "../core/formats/read-coloring.ts";
+import type { ColoringFormat, DownloadFormat, ReadColoringOptions } from "../core/formats/types.ts";
+import { writeColoring as writeColoringOf } from "../core/formats/write-coloring.ts";
+import { writeGraph as writeGraphOf } from "../core/formats/write-graph.ts";
+import { fingerprintOf } from "../core/graph/fingerprint.ts";
+import type { SolveOptions, SolveResult } from "../core/solve/types.ts";
+import { type GraphInput, toGraph } from "./graph-input.ts";
+
+export { readGraph } from "../core/formats/read-graph.ts";
+export type { GraphFile, GraphFormat, ReadGraphOptions } from "../core/formats/types.ts";
+export type { Graph } from "../core/graph/graph.ts";
+export { InputError } from "../core/input-error.ts";
+export type { Algorithm, Backend, Progress } from "../core/solve/types.ts";
+export type { ColoringFormat, DownloadFormat, GraphInput, ReadColoringOptions, SolveOptions, Verdict };
+
+export interface Solution extends SolveResult {
+  /** Where the graph names its vertices: `names[v]` has the color `coloring[v]`. */
+  readonly names?: readonly string[];
+}
+
+export type Solve = (graph: GraphInput, options?: SolveOptions) => Promise<Solution>;
+
+/** Checks a coloring, one color per vertex in vertex order, against every edge. */
+export function verify(graph: GraphInput, coloring: ArrayLike<number>): Verdict {
+  return verifyColoring(toGraph(graph), coloring);
+}
+
+/** Reads the text or bytes of a coloring file, and tells its layout from its content. */
+export function readColoring(
+  input: string | Uint8Array,
+  graph: GraphInput,
+  options?: ReadColoringOptions,
+): { coloring: Uint32Array; format: ColoringFormat; warnings: readonly string[] } {
+  return readColoringOf(input, toGraph(graph), options);
+}
+
+/** The text of a coloring file. With the graph, its vertex names are used where the layout has room. */
+export function writeColoring(
+  coloring: ArrayLike<number>,
+  format: ColoringFormat,
+  graph?: GraphInput,
+): string {
+  return writeColoringOf(coloring, format, graph && toGraph(graph));
+}
+
+/** The bytes of a graph file. */
+export function writeGraph(graph: GraphInput, format: DownloadFormat): Uint8Array {
+  return writeGraphOf(toGraph(graph), format);
+}
+
+/** The SHA-256, in hex, by which the board knows a graph. */
+export function fingerprint(graph: GraphInput): string {
+  return fingerprintOf(toGraph(graph));
+}

@@ -1,0 +1,8 @@
+import { webPlatform } from "../client/platform/web-platform.ts";
+import type { Solve } from "./api.ts";
+import { solverOn } from "./solver.ts";
+
+export * from "./api.ts";
+
+/** Colors a graph with as few colors as it can find. The coloring is verified before it is returned. */
+export const solve: Solve = solverOn(webPlatform);
