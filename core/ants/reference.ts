@@ -7,6 +7,17 @@ import { type AntSettings, MIN_PHEROMONE } from "./settings.ts";
 /** One ant's coloring: its color classes, each in the order visited. */
 export type Classes = readonly (readonly number[])[];
 
+/** What an ant sees at one step. */
+export interface Choice {
+  /** Whether the vertex will open a color class. */
+  readonly opens: boolean;
+  readonly candidates: readonly number[];
+  /** For each candidate: d_N, its pheromone, and its chance to be next. */
+  readonly degrees: readonly number[];
+  readonly trails: readonly number[];
+  readonly probabilities: readonly number[];
+}
+
 export class ReferenceColony {
   /** τ, as `pheromone[i][j]`. */
   readonly pheromone: number[][];
@@ -23,13 +34,15 @@ export class ReferenceColony {
 
   /** Every ant builds a coloring, and then the pheromone is updated. Gives the best of those colorings. */
   iterate(random: Random): Classes {
-    const colorings = Array.from({ length: this.settings.ants }, () => this.construct(random));
+    const colorings = Array.from({ length: this.settings.ants }, () =>
+      this.construct(({ candidates, probabilities }) => candidates[spin(probabilities, random)]),
+    );
     this.update(colorings);
     return colorings.reduce((best, classes) => (classes.length < best.length ? classes : best));
   }
 
-  /** Algorithms 1 and 3. */
-  construct(random: Random): Classes {
+  /** Algorithms 1 and 3, with each vertex picked by `choose`. */
+  construct(choose: (choice: Choice) => number): Classes {
     const classes: number[][] = [];
     let uncolored = this.vertices;
     while (uncolored.length > 0) {
@@ -37,7 +50,7 @@ export class ReferenceColony {
       const blocked = new Set<number>();
       let candidates = uncolored;
       while (candidates.length > 0) {
-        const next = candidates[spin(this.probabilities(members, candidates, blocked), random)];
+        const next = choose(this.weigh(members, candidates, blocked));
         members.push(next);
         for (const vertex of candidates) if (areAdjacent(this.graph, next, vertex)) blocked.add(vertex);
         candidates = candidates.filter((vertex) => this.mayShare(next, vertex));
@@ -48,16 +61,18 @@ export class ReferenceColony {
     return classes;
   }
 
-  /** Eqs. 1 and 2: each candidate's chance to join the class next. Uniform for the first, or if none is fit. */
-  probabilities(members: readonly number[], candidates: readonly number[], blocked: Set<number>): number[] {
+  /** Eqs. 1 and 2. The choice is uniform for a class's first vertex, and when no candidate is fit. */
+  private weigh(members: readonly number[], candidates: readonly number[], blocked: Set<number>): Choice {
     const { variant, alpha, beta } = this.settings;
     const guides = variant === "aco" ? members : members.slice(-1);
-    const fitnesses = candidates.map((vertex) => {
-      const degree = neighborsOf(this.graph, vertex).filter((neighbor) => blocked.has(neighbor)).length;
-      return degree ** alpha * sum(guides.map((guide) => this.pheromone[guide][vertex])) ** beta;
-    });
+    const degrees = candidates.map((vertex) =>
+      neighborsOf(this.graph, vertex).reduce((count, neighbor) => count + Number(blocked.has(neighbor)), 0),
+    );
+    const trails = candidates.map((vertex) => sum(guides.map((guide) => this.pheromone[guide][vertex])));
+    const fitnesses = candidates.map((_, at) => degrees[at] ** alpha * trails[at] ** beta);
     const total = sum(fitnesses);
-    return fitnesses.map((fitness) => (total > 0 ? fitness / total : 1 / candidates.length));
+    const probabilities = fitnesses.map((fitness) => (total > 0 ? fitness / total : 1 / candidates.length));
+    return { opens: members.length === 0, candidates, degrees, trails, probabilities };
   }
 
   /** Eqs. 3 and 4. `aco` leaves out the uniform term, and rewards every pair that shares a color. */

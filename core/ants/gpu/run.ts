@@ -1,8 +1,93 @@
 import type { Gpu } from "../../gpu/device.ts";
 import { GpuError } from "../../gpu/gpu-error.ts";
+import { Pacer } from "../../gpu/pacer.ts";
 import type { Run } from "../../solve/run.ts";
-import type { AntVariant } from "../settings.ts";
+import { ColonyProgress } from "../progress.ts";
+import { type AntVariant, antSettings } from "../settings.ts";
+import { coloringOfTour } from "../tour.ts";
+import { type ColonyStatus, GpuColony } from "./colony.ts";
+import { chooseLanes } from "./lanes.ts";
+import { antsThatFit } from "./layout.ts";
+import { selfTest } from "./self-test.ts";
 
-export async function runGpuColony(_run: Run, _variant: AntVariant, _gpu: Gpu): Promise<void> {
-  throw new GpuError("unavailable", "the colony has no GPU kernels yet");
+/** A tour takes a round for each vertex and each failed trial; this many mostly finish it in one pass. */
+const ROUNDS_PER_VERTEX = 3;
+const MOST_PASSES = 64;
+/** Rounds get cheaper as a tour goes on, so only those in its first part may make dispatches longer. */
+const TELLING_SHARE = 0.25;
+/** Even a selection whose every trial fails is over long before this many rounds. */
+const MOST_IDLE_ROUNDS = 1000;
+
+/** A colony that has passed its self-test and is ready to start. */
+export interface ReadyColony {
+  readonly colony: GpuColony;
+  readonly lanes: number;
+}
+
+/** Runs the colony on the GPU. Throws a `GpuError` when that fails; the run keeps what was found until then. */
+export async function runGpuColony(run: Run, variant: AntVariant, gpu: Gpu): Promise<void> {
+  if (run.graph.vertices === 0 || run.done) return;
+  const { colony } = await prepareColony(run, variant, gpu);
+  try {
+    await driveColony(run, colony, gpu);
+  } finally {
+    colony.destroy();
+  }
+}
+
+/** Fits the colony to the device, picks its lanes and tests its kernels. The caller destroys it. */
+export async function prepareColony(run: Run, variant: AntVariant, gpu: Gpu): Promise<ReadyColony> {
+  const { graph, options } = run;
+  const wanted = antSettings(graph.vertices, variant, options);
+  const ants = Math.min(
+    wanted.ants,
+    antsThatFit(graph.vertices, gpu.device.limits.maxStorageBufferBindingSize),
+  );
+  if (ants < wanted.ants) run.warn(`the GPU has room for ${ants} ants on this graph, not ${wanted.ants}`);
+  const settings = { ...wanted, ants };
+  const colony = new GpuColony(gpu, graph, settings, run.random.uint32(), options.target);
+  try {
+    await colony.load();
+    const lanes = settings.lanes ?? (await chooseLanes(gpu, colony, () => run.done));
+    if (!run.done) await Promise.all([colony.useLanes(lanes), selfTest(gpu, settings, lanes)]);
+    return { colony, lanes };
+  } catch (error) {
+    colony.destroy();
+    throw error;
+  }
+}
+
+/** Advances the colony in short dispatches, until its iterations or the run are done. */
+export async function driveColony(run: Run, colony: GpuColony, gpu: Gpu): Promise<void> {
+  const { vertices, settings } = colony;
+  const source = { method: settings.variant, backend: "gpu", device: gpu.name } as const;
+  const progress = new ColonyProgress(run, source, (shown) => colony.pheromoneAmong(shown));
+  const fullPass = ROUNDS_PER_VERTEX * vertices;
+  const pacer = new Pacer(gpu, 1, MOST_PASSES * fullPass);
+  let status: ColonyStatus = {
+    iteration: 0,
+    bestColors: Infinity,
+    finishedAnts: 0,
+    placed: 0,
+    bestTour: new Uint32Array(),
+  };
+  let idleRounds = 0;
+  const step = async (size: number): Promise<boolean> => {
+    const before = status;
+    status = await colony.advance(Math.min(size, fullPass), Math.ceil(size / fullPass));
+    const sameIteration = status.iteration === before.iteration;
+    idleRounds = sameIteration && status.placed === before.placed ? idleRounds + Math.min(size, fullPass) : 0;
+    if (idleRounds > MOST_IDLE_ROUNDS + vertices && status.bestColors > (run.options.target ?? 0)) {
+      throw new GpuError("self-test", "the ants on the GPU stopped making progress");
+    }
+    const allWalked = sameIteration && status.finishedAnts === 0;
+    return before.placed === 0 || (allWalked && before.placed < TELLING_SHARE * settings.ants * vertices);
+  };
+  while (status.iteration < settings.iterations && !run.done) {
+    const busy = await pacer.run(step);
+    const { iteration, placed, bestColors, bestTour } = status;
+    const tours = iteration * settings.ants + placed / vertices;
+    await progress.update(iteration, tours, bestColors, () => coloringOfTour(bestTour));
+    await run.rest(busy);
+  }
 }

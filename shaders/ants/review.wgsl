@@ -1,0 +1,55 @@
+// Runs after each walk, as a single workgroup. Once all ants are home it keeps the best tour, and tells the
+// update what to do; so the host can queue many iterations without waiting for any of them.
+
+var<workgroup> antsHome: atomic<u32>;
+var<workgroup> stopsMade: atomic<u32>;
+// The complement of 16 bits of colors and 16 of ant: its largest value is the first best ant.
+var<workgroup> champion: atomic<u32>;
+
+@compute @workgroup_size(GROUP)
+fn review(@builtin(local_invocation_index) lane: u32) {
+  let stamp = colony.iteration + 1u;
+  let bestColors = colony.bestColors;
+  let first = colony.depositTo % VERTICES;
+  for (var ant = lane; ant < parameters.ants; ant += GROUP) {
+    let position = walkers[ant].position;
+    if (position.stamp == stamp) {
+      atomicAdd(&stopsMade, position.placed);
+      atomicAdd(&antsHome, u32(position.placed == VERTICES));
+      atomicMax(&champion, ~((position.colors << 16u) | ant));
+    }
+  }
+  // The counts are whole, and every lane has read the colony before lane 0 changes it.
+  workgroupBarrier();
+  storageBarrier();
+
+  let allHome = atomicLoad(&antsHome) == parameters.ants;
+  let best = ~atomicLoad(&champion);
+  let colors = best >> 16u;
+  let improves = allHome && (bestColors == 0u || colors < bestColors);
+  // A stop deposits on about n / colors pairs, so this many cost no more than the walk's rounds did.
+  let stops = select(VERTICES, min(parameters.rounds, VERTICES) * colors, CLASS_PHEROMONE);
+  let end = select(0u, min(first + stops, VERTICES), allHome);
+  let updates = end == VERTICES;
+  for (var vertex = lane; vertex < VERTICES; vertex += GROUP) {
+    if (improves) {
+      colony.bestTour[vertex] = tours[(best & 0xffffu) * VERTICES + vertex];
+    }
+    if (updates) {
+      atomicStore(&colony.peaks[vertex], 0u);
+    }
+  }
+  if (lane == 0u) {
+    colony.iteration += u32(updates);
+    colony.bestColors = select(bestColors, colors, improves);
+    colony.finishedAnts = select(atomicLoad(&antsHome), 0u, updates);
+    colony.placed = select(atomicLoad(&stopsMade), 0u, updates);
+    colony.depositFrom = first;
+    colony.depositTo = end;
+    colony.updates = u32(updates);
+    colony.fewestColors = colors;
+    if (first == 0u) {
+      atomicStore(&colony.allShares, 0u);
+    }
+  }
+}
