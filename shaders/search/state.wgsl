@@ -6,7 +6,7 @@ struct Job {
   vertices: u32,
   colors: u32,
   seed: u32,
-  // The part to do now: classes for `crossover`, vertices for `tabulate`.
+  // The part to do now: classes for `crossover`, vertices for `fillTables`.
   first: u32,
   count: u32,
   // For `search`: the moves to make in all, and the work that this dispatch may spend on them.

@@ -17,7 +17,7 @@ export class Breeder {
   moves = 0;
   private readonly run: Run;
   private readonly population: DevicePopulation;
-  private readonly pacers: Record<"cross" | "tabulate" | "search", Pacer>;
+  private readonly pacers: Record<"cross" | "fillTables" | "search", Pacer>;
 
   constructor(run: Run, population: DevicePopulation) {
     const { gpu, vertices } = population;
@@ -25,7 +25,7 @@ export class Breeder {
     this.population = population;
     this.pacers = {
       cross: new Pacer(gpu, 4, vertices),
-      tabulate: new Pacer(gpu, 16, vertices),
+      fillTables: new Pacer(gpu, 16, vertices),
       search: new Pacer(gpu, 16 * MOVE_OVERHEAD, 2 ** 31),
     };
   }
@@ -44,10 +44,10 @@ export class Breeder {
     );
   }
 
-  tabulate(): Promise<void> {
+  fillTables(): Promise<void> {
     const { population } = this;
-    return this.inParts(this.pacers.tabulate, population.vertices, (first, count) =>
-      population.tabulate(first, count),
+    return this.inParts(this.pacers.fillTables, population.vertices, (first, count) =>
+      population.fillTables(first, count),
     );
   }
 

@@ -75,8 +75,8 @@ export class DevicePopulation {
   }
 
   /** Fills `count` rows of every table, from vertex `first` on. A new search starts once all are filled. */
-  tabulate(first: number, count: number): Promise<void> {
-    return this.launch("tabulate", { first, count }, count);
+  fillTables(first: number, count: number): Promise<void> {
+    return this.launch("fillTables", { first, count }, count);
   }
 
   /** Each individual goes on until it has no conflict, has made `moves` in all, or has spent `budget`. */

@@ -63,7 +63,7 @@ export class Evolution {
     );
     while (!breeder.isOvertaken) {
       if (crossover && children.length > 0) await breeder.cross();
-      await breeder.tabulate();
+      await breeder.fillTables();
       if (breeder.isOvertaken) break;
       const moves = this.movesAfter(islands.restarts / (population.size / 2));
       children = await breeder.search(moves, (fewest) => run.report(activity(fewest)));

@@ -1,9 +1,9 @@
-import { crossover, state, tabu, tabulate } from "#built/search-wgsl";
+import { crossover, fillTables, state, tabu } from "#built/search-wgsl";
 import { compile, type Program, wgslConstants } from "../../gpu/compile.ts";
 import type { Gpu } from "../../gpu/device.ts";
 import { capacityFor, FIELD_BITS, MOVE_OVERHEAD } from "./layout.ts";
 
-export type SearchProgram = Program<"crossover" | "tabulate" | "search">;
+export type SearchProgram = Program<"crossover" | "fillTables" | "search">;
 
 const compiled = new WeakMap<Gpu, Map<string, Promise<SearchProgram>>>();
 
@@ -26,8 +26,8 @@ export function searchProgram(
     programs.get(constants) ??
     compile(gpu, {
       label: "the search kernels",
-      code: constants + state + crossover + tabulate + tabu,
-      entryPoints: ["crossover", "tabulate", "search"],
+      code: constants + state + crossover + fillTables + tabu,
+      entryPoints: ["crossover", "fillTables", "search"],
       bindings: [
         "uniform",
         "read-only-storage",

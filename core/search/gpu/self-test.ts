@@ -40,7 +40,7 @@ export async function selfTest(gpu: Gpu, program: SearchProgram): Promise<void> 
     population.load(parents, colors);
     const [, , , best] = await Promise.all([
       population.cross(seed, 0, colors),
-      population.tabulate(0, vertices),
+      population.fillTables(0, vertices),
       population.search(seed, moves, 2 ** 31),
       population.read("best"),
     ]);

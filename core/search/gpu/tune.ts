@@ -1,3 +1,4 @@
+import type { Coloring } from "../../coloring/coloring.ts";
 import type { Gpu } from "../../gpu/device.ts";
 import { GpuError } from "../../gpu/gpu-error.ts";
 import { fastestLanes, measureRate } from "../../gpu/lanes.ts";
@@ -12,10 +13,18 @@ import { selfTest } from "./self-test.ts";
 const LANE_CHOICES = [1, 4, 16, 32, 64, 128, 256];
 const MOST_INDIVIDUALS = 256;
 /** The first colors that a search tries are too easy to time; it spends its life near this share of them. */
-const TIMED_SHARE_OF_COLORS = 0.8;
+const TIMED_SHARE_OF_COLORS = 0.75;
 const MOST_TIMED_MOVES = 2 ** 16;
 /** Halving the population must speed each individual up by this much: the GPU was then overfull. */
 const WORTH_HALVING = 1.7;
+
+interface Shape {
+  readonly lanes: number;
+  readonly size: number;
+}
+
+/** Timing costs compilations, so each adapter and size of graph is timed once. */
+const timed = new Map<string, Shape>();
 
 /** An even number of individuals whose tables fit in one buffer. */
 export function roomFor(gpu: Gpu, vertices: number, colors: number, cores: number): number {
@@ -40,20 +49,46 @@ export async function allocate(run: Run, gpu: Gpu, colors: number): Promise<Devi
  */
 export async function tune(run: Run, population: DevicePopulation, colors: number): Promise<number> {
   const { gpu, vertices, room } = population;
+  let inUse: number | undefined;
   const adopt = async (lanes: number): Promise<void> => {
+    if (lanes === inUse) return;
+    inUse = lanes;
     const program = await searchProgram(gpu, vertices, colors, lanes);
     await selfTest(gpu, program);
     await population.use(program);
   };
-  if (run.options.lanes !== undefined) return adopt(run.options.lanes).then(() => room);
+  const key = [gpu.name, vertices, run.graph.edges, room].join();
+  const { lanes } = run.options;
+  const shape = lanes
+    ? { lanes, size: room }
+    : (timed.get(key) ?? (await time(run, population, colors, adopt)));
+  if (run.done) return shape.size;
+  if (!lanes) timed.set(key, shape);
+  await adopt(shape.lanes);
+  return shape.size;
+}
 
-  const timedColors = Math.ceil(colors * TIMED_SHARE_OF_COLORS);
-  const start = randomGreedy(run.graph, timedColors, run.random);
+async function time(
+  run: Run,
+  population: DevicePopulation,
+  firstColors: number,
+  adopt: (lanes: number) => Promise<void>,
+): Promise<Shape> {
+  const { gpu, vertices, room } = population;
   const breeder = new Breeder(run, population);
+  const colors = Math.ceil(firstColors * TIMED_SHARE_OF_COLORS);
+  const prepare = async (coloring: Coloring, size: number): Promise<boolean> => {
+    population.load(new Array(size).fill(coloring), colors);
+    await breeder.fillTables();
+    return !breeder.isOvertaken;
+  };
+  let start: Coloring | undefined;
   const rateOfEach = async (size: number): Promise<number> => {
-    population.load(new Array(size).fill(start), timedColors);
-    await breeder.tabulate();
-    if (breeder.isOvertaken) return 0;
+    // A greedy coloring has far more conflicts than a search mostly sees, which would favor wide workgroups.
+    if (!start && (await prepare(randomGreedy(run.graph, colors, run.random), 1))) {
+      [{ coloring: start }] = await breeder.search(Math.ceil(vertices / 2), () => {});
+    }
+    if (!start || !(await prepare(start, size))) return 0;
     return measureRate(
       gpu,
       (units) => population.search(0, MAX_MOVES, units * MOVE_OVERHEAD),
@@ -61,25 +96,24 @@ export async function tune(run: Run, population: DevicePopulation, colors: numbe
     );
   };
 
-  let [inUse, rate] = [0, 0];
+  let rate = 0;
   const rateWith = async (lanes: number): Promise<number> => {
-    inUse = lanes;
     await adopt(lanes);
     const measured = await rateOfEach(room);
     rate = Math.max(rate, measured);
     return measured;
   };
   const lanes = await fastestLanes(gpu, LANE_CHOICES, rateWith, () => run.done);
-  if (lanes !== inUse) await population.use(await searchProgram(gpu, vertices, colors, lanes));
 
   // Generations must follow each other, so individuals that only queue for the GPU delay every result.
   let size = room;
   while (size > 2 && !run.done) {
+    await adopt(lanes);
     const halved = await rateOfEach(evenPart(size / 2));
     if (halved <= rate * WORTH_HALVING) break;
     [size, rate] = [evenPart(size / 2), halved];
   }
-  return size;
+  return { lanes, size };
 }
 
 function evenPart(count: number): number {

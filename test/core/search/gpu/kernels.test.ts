@@ -51,8 +51,8 @@ async function expectRecountToAgree(graph, population, statuses) {
 async function expectReferenceSearch(graph, members, colors, { lanes, moves, budget = NO_LIMIT }) {
   const population = await loaded(graph, members, colors, lanes);
   const half = graph.vertices >> 1;
-  await population.tabulate(half, graph.vertices - half);
-  if (half > 0) await population.tabulate(0, half);
+  await population.fillTables(half, graph.vertices - half);
+  if (half > 0) await population.fillTables(0, half);
   let statuses = [];
   do statuses = await population.search(SEED, moves, budget);
   while (statuses.some((status) => status.conflicts > 0 && status.moves < moves));

@@ -4,7 +4,7 @@
 var<workgroup> histogram: array<atomic<u32>, MOST_COLORS>;
 
 @compute @workgroup_size(LANES)
-fn tabulate(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) lane: u32) {
+fn fillTables(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) lane: u32) {
   individual = group.x;
   let vertex = job.first + group.y;
   let end = offsets[vertex + 1u];
