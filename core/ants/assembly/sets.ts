@@ -3,7 +3,8 @@ import { adjacency, allocate, maxDegree, setBytes, vertices } from "./colony";
 
 let uncolored: usize = 0;
 export let candidates: usize = 0;
-let blocked: usize = 0;
+/** At a fixed address, which shortens the hottest loads. Room for 16,384 vertices. */
+const blocked = memory.data(2048, 16);
 export let uncoloredCount: i32 = 0;
 export let candidateCount: i32 = 0;
 /** For each word of `candidates`, how many stand in the words before it; 16 bits each. */
@@ -16,14 +17,18 @@ const BIT_POSITIONS = memory.data(2048);
 /** No uncolored vertex has more uncolored neighbors than this. */
 let degreeLimit: i32 = 0;
 let countAtLastLimit: i32 = 0;
+/** For each vertex, the most neighbors that it shares with another, + 1; 0 until that is needed. */
+let overlaps: usize = 0;
+/** A candidate's blocked neighbors are shared with some member of the class, so there are at most this many. */
+let overlapLimit: i32 = 0;
 
 function allocateSets(): void {
   uncolored = allocate(setBytes);
   candidates = allocate(setBytes);
-  blocked = allocate(setBytes);
   ranks = allocate(setBytes >> 2);
   pool = allocate(vertices << 1);
   places = allocate(vertices << 1);
+  overlaps = allocate(vertices << 1);
   for (let byte = 0; byte < 256; byte++) {
     for (let rest = byte, rank = 0; rest; rest &= rest - 1) {
       store<u8>(BIT_POSITIONS + (byte << 3) + rank++, ctz(rest));
@@ -59,7 +64,6 @@ export function take(vertex: i32): void {
 
   const left = uncolored;
   const open = candidates;
-  const shut = blocked;
   const before = ranks;
   const source = candidateCount ? open : left;
   const word = usize(vertex >> 6) << 3;
@@ -72,7 +76,7 @@ export function take(vertex: i32): void {
   for (let at: usize = 0; at < bytes; at += 16) {
     const kept = v128.andnot(v128.load(source + at), v128.load(row + at));
     v128.store(open + at, kept);
-    v128.store(shut + at, v128.andnot(v128.load(left + at), kept));
+    v128.store(blocked + at, v128.andnot(v128.load(left + at), kept));
     store<u16>(before + (at >> 2), count);
     count += i32(popcnt(i64x2.extract_lane(kept, 0)));
     store<u16>(before + (at >> 2), count, 2);
@@ -103,44 +107,58 @@ export function candidateAt(rank: i32): i32 {
   return (word << 6) + i32(shift) + position;
 }
 
+function sharedInLine(one: usize, other: usize): u64 {
+  return (
+    popcnt(load<u64>(one) & load<u64>(other)) +
+    popcnt(load<u64>(one, 8) & load<u64>(other, 8)) +
+    popcnt(load<u64>(one, 16) & load<u64>(other, 16)) +
+    popcnt(load<u64>(one, 24) & load<u64>(other, 24)) +
+    popcnt(load<u64>(one, 32) & load<u64>(other, 32)) +
+    popcnt(load<u64>(one, 40) & load<u64>(other, 40)) +
+    popcnt(load<u64>(one, 48) & load<u64>(other, 48)) +
+    popcnt(load<u64>(one, 56) & load<u64>(other, 56))
+  );
+}
+
 function neighborsIn(set: usize, vertex: i32): i32 {
-  let row = adjacency + usize(vertex) * setBytes;
-  let at = set;
-  const end = set + setBytes;
-  let count: u64 = 0;
-  do {
-    count +=
-      popcnt(load<u64>(row) & load<u64>(at)) +
-      popcnt(load<u64>(row, 8) & load<u64>(at, 8)) +
-      popcnt(load<u64>(row, 16) & load<u64>(at, 16)) +
-      popcnt(load<u64>(row, 24) & load<u64>(at, 24)) +
-      popcnt(load<u64>(row, 32) & load<u64>(at, 32)) +
-      popcnt(load<u64>(row, 40) & load<u64>(at, 40)) +
-      popcnt(load<u64>(row, 48) & load<u64>(at, 48)) +
-      popcnt(load<u64>(row, 56) & load<u64>(at, 56));
-    row += 64;
-    at += 64;
-  } while (at < end);
+  const row = adjacency + usize(vertex) * setBytes;
+  let count = inline.always(sharedInLine(row, set));
+  for (let at: usize = 64; at < setBytes; at += 64) count += inline.always(sharedInLine(row + at, set + at));
   return i32(count);
 }
 
 /** The paper's d_N. */
 export function blockedDegree(vertex: i32): i32 {
-  return neighborsIn(blocked, vertex);
+  return inline.always(neighborsIn(blocked, vertex));
 }
 
 /** No candidate's d_N is above this. The closer it is, the more proposals are accepted. */
 export function blockedDegreeBound(): i32 {
-  return min(degreeLimit, uncoloredCount - candidateCount);
+  return min(min(degreeLimit, overlapLimit), uncoloredCount - candidateCount);
 }
 
-/** Degrees fall as vertices are colored. Counting them again pays each time that a third have gone. */
-export function tightenDegreeBound(): void {
-  if (uncoloredCount * 3 > countAtLastLimit * 2 || maxDegree * 4 > vertices * 3) return;
+/** Call before a class opens. Degrees fall as vertices are colored, and now and then a new count pays. */
+export function resetDegreeBound(countsOverlaps: bool): void {
+  overlapLimit = countsOverlaps && maxDegree * 3 < vertices ? 0 : maxDegree;
+  if (uncoloredCount * 4 > countAtLastLimit * 3 || maxDegree * 4 > vertices * 3) return;
   countAtLastLimit = uncoloredCount;
   let most = 0;
   for (let place = 0; place < uncoloredCount; place++) {
-    most = max(most, neighborsIn(uncolored, uncoloredAt(place)));
+    most = max(most, inline.always(neighborsIn(uncolored, uncoloredAt(place))));
   }
   degreeLimit = most;
+}
+
+/** Call for each new member of the class. */
+export function raiseDegreeBound(member: i32): void {
+  if (overlapLimit >= degreeLimit) return;
+  const cell = overlaps + (member << 1);
+  if (load<u16>(cell) === 0) {
+    let most = 0;
+    for (let other = 0; other < vertices; other++) {
+      if (other !== member) most = max(most, neighborsIn(adjacency + usize(member) * setBytes, other));
+    }
+    store<u16>(cell, most + 1);
+  }
+  overlapLimit += i32(load<u16>(cell)) - 1;
 }

@@ -3,26 +3,55 @@
 import { allocate, degreePower, pheromonePower, vertices } from "./colony";
 import { age, base, pheromoneBetween, strongestTrail, trail } from "./pheromone";
 import { fractionFrom, indexFrom, randomBits } from "./random";
-import { blockedDegree, blockedDegreeBound, candidateAt, candidateCount, isCandidate } from "./sets";
+import {
+  blockedDegree,
+  blockedDegreeBound,
+  candidateAt,
+  candidateCount,
+  isCandidate,
+  uncoloredAt,
+  uncoloredCount,
+} from "./sets";
 import { candidateUnder, searchSums } from "./wheel";
 
 /** Each vertex's prefix sums of τ^β over all vertices, and the pheromone's age + 1 when they were made. */
 let tables: usize = 0;
 let tableAges: usize = 0;
 
+/** What `screen` leaves behind: the proposals not yet made, and the bar that the passing one has to clear. */
+let proposalsLeft: i32 = 0;
+let pheromoneBar: f64 = 0;
+
 /** Proposes candidates uniformly, and accepts by the whole fitness. */
 export function tryCandidates(last: i32, proposals: i32): i32 {
-  const weakest = pheromonePower(base);
   const strongest = pheromonePower(strongestTrail(last));
-  const ceiling = degreePower(blockedDegreeBound()) * strongest;
-  for (let left = proposals; left > 0; left--) {
-    const bits = randomBits();
-    const vertex = candidateAt(indexFrom(bits, candidateCount));
+  proposalsLeft = proposals;
+  while (true) {
+    // While most uncolored vertices are candidates, a few misses cost less than finding one by its rank.
+    const vertex = screen(candidateCount * 2 > uncoloredCount);
+    if (vertex < 0) return vertex;
+    if (!isCandidate(vertex)) continue;
+    const bar = pheromoneBar * strongest;
+    // No trail is below the base, so this mostly spares a cache miss in the matrix.
+    if (bar < pheromonePower(base) || bar < pheromonePower(trail(last, vertex))) return vertex;
+  }
+}
+
+/** The hot loop, free of calls: proposes until a vertex passes by its d_N alone. */
+function screen(fromPool: bool): i32 {
+  const ceiling = degreePower(blockedDegreeBound());
+  const count = fromPool ? uncoloredCount : candidateCount;
+  for (let left = proposalsLeft; left > 0; left--) {
+    const bits = inline.always(randomBits());
+    const index = indexFrom(bits, count);
+    const vertex = fromPool ? uncoloredAt(index) : inline.always(candidateAt(index));
     const bar = fractionFrom(bits) * ceiling;
-    const heuristic = degreePower(blockedDegree(vertex));
-    // The row's bounds settle most proposals, and spare a cache miss in the matrix.
-    if (bar >= heuristic * strongest) continue;
-    if (bar < heuristic * weakest || bar < heuristic * pheromonePower(trail(last, vertex))) return vertex;
+    const heuristic = degreePower(inline.always(blockedDegree(vertex)));
+    if (bar < heuristic) {
+      proposalsLeft = left - 1;
+      pheromoneBar = bar / heuristic;
+      return vertex;
+    }
   }
   return -1;
 }

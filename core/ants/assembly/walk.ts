@@ -9,13 +9,14 @@ import {
   trialLimit,
   vertices,
 } from "./colony";
-import { allocatePheromone } from "./pheromone";
+import { age, allocatePheromone } from "./pheromone";
 import { indexFrom, randomBits, seedRandom } from "./random";
 import {
   candidateAt,
   candidateCount,
+  raiseDegreeBound,
+  resetDegreeBound,
   take,
-  tightenDegreeBound,
   uncolorAll,
   uncoloredAt,
   uncoloredCount,
@@ -52,7 +53,8 @@ export function walk(budget: i32): i32 {
     const stop = tour + ((vertices - uncoloredCount) << 1);
     work += (candidateCount + (pureTrial ? proposalLimit : 8)) * lines;
     if (candidateCount === 0) {
-      if (trialLimit > 0) tightenDegreeBound();
+      // Overlaps take n² counts, which a run of one iteration would not earn back.
+      if (trialLimit > 0) resetDegreeBound(age > 0);
       last = uncoloredAt(indexFrom(randomBits(), uncoloredCount));
       colors++;
       members = 0;
@@ -63,14 +65,16 @@ export function walk(budget: i32): i32 {
     }
     members++;
     take(last);
+    if (trialLimit > 0) raiseDegreeBound(last);
   }
   return work;
 }
 
 function selectNext(): i32 {
   if (candidateCount === 1) return candidateAt(0);
-  // The hybrid never spends more on proposals than a scan would cost.
-  const proposals = pureTrial ? proposalLimit : min(proposalLimit, candidateCount);
+  // At most, the hybrid spends about as much on proposals as a scan would cost. Those from the wheel are the dearer.
+  const affordable = classPheromone ? candidateCount >> 3 : candidateCount + 4;
+  const proposals = pureTrial ? proposalLimit : min(proposalLimit, affordable);
   let vertex: i32;
   if (classPheromone) vertex = tryWeighed(weighCandidates(last, members), proposals);
   else {

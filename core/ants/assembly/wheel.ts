@@ -38,7 +38,7 @@ export function weighCandidates(last: i32, members: i32): f64 {
     let affinity = load<f32>(row + offset);
     if (carries) affinity += load<f32>(affinities + offset);
     store<f32>(affinities + offset, affinity);
-    const weight = pheromonePower(floor + gain * affinity);
+    const weight = inline.always(pheromonePower(floor + gain * affinity));
     total += weight;
     store<f64>(weights + (index << 3), weight);
     store<f64>(sums + (index << 3), total);
@@ -65,7 +65,8 @@ export function candidateUnder(point: f64): i32 {
 export function scan(): i32 {
   let total: f64 = 0;
   for (let index = 0; index < candidateCount; index++) {
-    total += load<f64>(weights + (index << 3)) * degreePower(blockedDegree(load<i32>(listed + (index << 2))));
+    const vertex = load<i32>(listed + (index << 2));
+    total += load<f64>(weights + (index << 3)) * degreePower(inline.always(blockedDegree(vertex)));
     store<f64>(sums + (index << 3), total);
   }
   const bits = randomBits();
