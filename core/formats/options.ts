@@ -54,7 +54,7 @@ export function graphOptionsFrom(raw: RawOptions): ReadGraphOptions {
   const options: ReadGraphOptions = {
     format: choiceOf("--format", format, GRAPH_FORMATS),
     base: choiceOf("--base", raw.base, [0, 1] as const),
-    header: header && (header === "yes" || header === "true"),
+    header: header === undefined ? undefined : header === "yes" || header === "true",
     columns: typed(raw.columns)?.split(/\s*,\s*/),
     index: typed(raw.index) === undefined ? undefined : Number(raw.index),
     encoding: typed(raw.encoding),

@@ -4,7 +4,7 @@ import { quote } from "./wording.ts";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
-const TOKEN = /\s+|\/\/.*|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'[^'\\\r\n]*'|[-+.\w]+|[^]/gy;
+const TOKEN = /\s+|\/\/.*|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'[^'\\\r\n]*'|[-+.\w]+|\S/gy;
 const PLAIN = /^(?:".*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)$/s;
 const RESPELLED = new Map(
   Object.entries({

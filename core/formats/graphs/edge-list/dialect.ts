@@ -1,0 +1,32 @@
+import { mostly, sampleLines } from "../sample.ts";
+import type { Dialect } from "./rows.ts";
+
+const COMMENT = /^(#|%|\/\/)([\s#%\d]|[^,;\t]*$)/;
+/** The first lines are often titles, so a longer file is judged without them. */
+const TITLE_LINES = 3;
+const TUPLE = /^[([{][^([{]*,[^([{]*[)\]}],?$/;
+const TWO_NUMBERS = /^\d+(\s+|\s*-[->]\s*)\d+([\s;]|$)/;
+
+/** Tells from the first lines what stands between the cells. */
+export function dialectOf(bytes: Uint8Array): Dialect {
+  const all = sampleLines(bytes, COMMENT);
+  const lines = all.slice(Math.min(TITLE_LINES, all.length >> 1));
+  if (mostly(lines, (line) => TUPLE.test(line))) return { delimiter: ",", padding: "()[]{}'" };
+  const bare = lines.map((line) => line.replace(/"[^"]*"/g, "x").replace(/\s\{.*\}$/, ""));
+  const tabbed = mostly(bare, (line) => line.includes("\t"));
+  // With tabs, a header's names may have spaces and a row's cells may be empty.
+  const plain = !tabbed || !mostly(bare, (line) => /^\d+\t\d+(\t|$)/.test(line));
+  if (plain && mostly(bare, (line) => TWO_NUMBERS.test(line))) return { delimiter: " ", padding: ";" };
+  const aligned = mostly(bare, (line) => /^[^\t]*\t\t/.test(line));
+  const between = (delimiter: string): boolean =>
+    mostly(bare, (line) => line.replace(/[,;\s]$/, "").includes(delimiter));
+  const delimiter = aligned ? undefined : ["\t", ";", ",", "|"].find(between);
+  if (
+    delimiter === ";" &&
+    mostly(bare, (line) => /^[^;]*,.*[^\d;,].*;|^[^;]*,[^;]*;+$/.test(line)) &&
+    !all[0].includes(";")
+  ) {
+    return { delimiter: ",", padding: "" };
+  }
+  return delimiter ? { delimiter, padding: "" } : { delimiter: " ", padding: ";" };
+}

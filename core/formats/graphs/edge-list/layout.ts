@@ -1,0 +1,152 @@
+import { InputError } from "../../../input-error.ts";
+import { numberOf } from "../../text/scanner.ts";
+import { quote } from "../../text/wording.ts";
+import type { Reading } from "../../types.ts";
+import { mostly } from "../sample.ts";
+import type { Rows } from "./rows.ts";
+
+const SAMPLE_ROWS = 100;
+const MOST_TITLES = 20;
+const SOURCE = /^(source|src|from|start|origin|tail|parent|sender)(node|vertex)?(id|name|label)?$/;
+const TARGET =
+  /^(target|tgt|trg|dst|dest|destination|to|end|head|child|receiver|recipient)(node|vertex)?(id|name|label)?$/;
+const END = /^(node|vertex|id|name|person|character|protein|gene|user|actor|author|column|col)(id)?[12ab]?$/;
+const ARROW = /^(<?-{1,2}>?|=>|–|—|→)$/;
+
+interface Sampled {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+/** Where an edge list keeps its edges. */
+export interface Layout {
+  readonly columns: readonly [number, number];
+  /** The line of the first row that is no title and no header. */
+  readonly start: number;
+  /** Whether the ends are mostly numbers. */
+  readonly numeric: boolean;
+  /** The usual number of cells in a row. */
+  readonly width: number;
+  /** The names of the columns, if the file has them. */
+  readonly header?: readonly string[];
+  /** The rows of whole numbers that stand before `start`. */
+  readonly counts: readonly Sampled[];
+}
+
+function isNumber(cell: string | undefined): boolean {
+  return !Number.isNaN(numberOf(cell ?? ""));
+}
+
+function keyOf(cell: string): string {
+  return cell.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** The two columns that a row names as the ends of an edge, if it is such a header. */
+function namedColumns({ cells }: Sampled): [number, number] | undefined {
+  const keys = cells.map(keyOf);
+  const [source, target] = [SOURCE, TARGET].map((pattern) => keys.findIndex((key) => pattern.test(key)));
+  if (source >= 0 && target >= 0) return [source, target];
+  const stems = keys.map((key) => END.exec(key)?.[1]);
+  const at = stems.findIndex((stem, column) => stem !== undefined && stem === stems[column + 1]);
+  return at >= 0 ? [at, at + 1] : undefined;
+}
+
+function chosenColumns(
+  columns: readonly string[],
+  head: readonly Sampled[],
+): { columns: [number, number]; header?: Sampled } {
+  const keys = columns.map((column) => keyOf(String(column)));
+  const header = head.find(
+    ({ cells }) => !keys.every(isNumber) && keys.every((key) => cells.map(keyOf).includes(key)),
+  );
+  const [source, target] = keys.map((key) =>
+    header ? header.cells.map(keyOf).indexOf(key) : Number(key) - 1,
+  );
+  if (!(source >= 0 && target >= 0 && source !== target)) {
+    throw new InputError(
+      `--columns must be two names from the header or two places from 1, not ${quote(columns.join())}`,
+    );
+  }
+  return { columns: [source, target], header };
+}
+
+function usualWidth(sample: readonly Sampled[]): number {
+  const widths = sample.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  return Math.max(2, widths[widths.length >> 1] ?? 0);
+}
+
+function isCounts({ cells }: Sampled): boolean {
+  return cells.length <= 3 && cells.every((cell) => /^\d+$/.test(cell));
+}
+
+/** A header that is known by its words. Ends such as `node1` are a header only if no others are so named. */
+function knownHeader(head: readonly Sampled[], sample: readonly Sampled[]): Sampled | undefined {
+  const header = head.find(namedColumns);
+  const columns = header && namedColumns(header);
+  if (!header || !columns) return undefined;
+  const stems = columns.map((column) => keyOf(header.cells[column]).replace(/\d+$/, ""));
+  const isLikeIt = (cell = ""): boolean => stems.includes(keyOf(cell).replace(/\d+$/, ""));
+  const others = sample.filter((row) => row.cells.join() !== header.cells.join());
+  const above = sample
+    .slice(0, sample.indexOf(header))
+    .filter(({ cells }) => cells.length === header.cells.length);
+  const sure = /^(source|src)/.test(stems[0]);
+  const recurs = others.some(({ cells }) => columns.some((column) => isLikeIt(cells[column])));
+  return sure || (!recurs && above.length === 0) ? header : undefined;
+}
+
+/** Finds the titles, the header and the columns of the ends. */
+export function layoutOf(rows: Rows, { options, warnings }: Reading): Layout {
+  const sample: Sampled[] = [];
+  while (sample.length < SAMPLE_ROWS && rows.next()) sample.push({ line: rows.line, cells: rows.texts() });
+  const head = options.header === false ? [] : sample.slice(0, MOST_TITLES);
+  const later = sample.slice(sample.length >> 1);
+  const width = usualWidth(later);
+  const chosen = options.columns && chosenColumns(options.columns, head);
+  const known = chosen?.header ?? knownHeader(head, sample);
+  const arrows = width > 2 && mostly(later, ({ cells }) => ARROW.test(cells[1] ?? ""));
+  // Data frames write their row numbers first, under an empty name.
+  const indexed = width > 2 && sample[0].cells[0] === "" && sample[0].cells.length === width;
+  const blank = later.length > 0 && later.every(({ cells }) => cells[0] === "");
+  const usual: [number, number] = arrows ? [0, 2] : indexed || blank ? [1, 2] : [0, 1];
+  const columns = chosen?.columns ?? (known && namedColumns(known)) ?? usual;
+  const numeric = mostly(later, ({ cells }) => columns.every((column) => isNumber(cells[column])));
+
+  const isEdge = (row: Sampled): boolean => {
+    const { cells } = row;
+    if (numeric)
+      return (
+        cells.length > 1 &&
+        isNumber(cells[columns[0]]) &&
+        (isNumber(cells[columns[1]]) || cells.length === width)
+      );
+    return !isCounts(row) && cells.length > 1 && (cells.length === width || cells.slice(2).every(isNumber));
+  };
+  // A word over a column of numbers gives a header away.
+  const overNumbers = ({ cells }: Sampled): boolean =>
+    cells.some(
+      (cell, column) => cell !== "" && !isNumber(cell) && later.every((row) => isNumber(row.cells[column])),
+    );
+  const first = Math.max(0, head.findIndex(isEdge));
+  const candidate: Sampled | undefined = head[numeric ? first - 1 : first];
+  const guessed =
+    candidate &&
+    (numeric
+      ? candidate.cells.length >= width && !candidate.cells.some(isNumber)
+      : overNumbers(candidate) || (indexed && !blank) || options.header);
+  const header = known ?? (guessed ? candidate : undefined);
+
+  const start = sample[header ? sample.indexOf(header) + 1 : first]?.line ?? Number.POSITIVE_INFINITY;
+  const before = sample.filter((row) => row.line < start && row !== header);
+  const title = before.find((row) => !isCounts(row) && !/^sep=/i.test(row.cells[0]));
+  if (title) {
+    warnings.add(
+      `line ${title.line}: ${quote(title.cells.join(" "))} was skipped as a title; if it is part of the graph, set --header no`,
+    );
+  }
+  if (header && !known && !chosen && width > 2) {
+    const [source, target] = columns.map((column) => quote(header.cells[column] ?? ""));
+    warnings.add(`the ends of the edges were taken from ${source} and ${target}; --columns chooses others`);
+  }
+  return { columns, start, numeric, width, header: header?.cells, counts: before.filter(isCounts) };
+}

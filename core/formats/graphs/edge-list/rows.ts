@@ -1,0 +1,156 @@
+import Papa from "papaparse";
+import { InputError } from "../../../input-error.ts";
+import { textOf } from "../../text/decode.ts";
+import { CR, isCommentMark, isDigit, LF } from "../../text/scanner.ts";
+
+const QUOTE = 34;
+const SPACE = 32;
+const SLASH = 47;
+
+const TEXT = 0;
+const BLANK = 1;
+const DELIMITER = 2;
+const BREAK = 3;
+
+export interface Dialect {
+  /** One character; a space stands for any run of white space. */
+  readonly delimiter: string;
+  /** More characters that only pad a cell, such as the brackets of `(1, 2)`. */
+  readonly padding: string;
+}
+
+/** Splits a table into rows and cells without making strings. Rows with escapes go to the CSV library. */
+export class Rows {
+  /** The bytes that this row's cells lie in. */
+  cells: Uint8Array;
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+  /** How many cells the row has, less any empty ones at its end. */
+  width = 0;
+  /** The line on which the row starts. */
+  line = 0;
+  onComment: ((text: string) => void) | undefined;
+  private readonly bytes: Uint8Array;
+  private readonly delimiter: string;
+  private readonly kinds = new Uint8Array(256);
+  private at = 0;
+  private linesRead = 0;
+
+  constructor(bytes: Uint8Array, { delimiter, padding }: Dialect) {
+    this.bytes = this.cells = bytes;
+    this.delimiter = delimiter;
+    for (const blank of ` \t\v\f${padding}`) this.kinds[blank.charCodeAt(0)] = BLANK;
+    if (delimiter !== " ") this.kinds[delimiter.charCodeAt(0)] = DELIMITER;
+    this.kinds[LF] = this.kinds[CR] = BREAK;
+  }
+
+  /** Moves to the next row that has a cell and is no comment. */
+  next(): boolean {
+    const { bytes, kinds } = this;
+    while (this.at < bytes.length) {
+      this.line = ++this.linesRead;
+      this.width = 0;
+      while (kinds[bytes[this.at]] === BLANK) this.at++;
+      const first = bytes[this.at];
+      const comment =
+        (isCommentMark(first) || (first === SLASH && bytes[this.at + 1] === SLASH)) && this.skipComment();
+      if (!comment && !this.split()) this.parseQuoted();
+      if (bytes[this.at] === CR && bytes[this.at + 1] === CR && bytes[this.at + 2] === LF) this.at++;
+      this.at += bytes[this.at] === CR && bytes[this.at + 1] === LF ? 2 : 1;
+      if (this.width > 0) return true;
+    }
+    return false;
+  }
+
+  /** Whether the file ends in this row, with no line end. */
+  get unfinished(): boolean {
+    return this.at > this.bytes.length;
+  }
+
+  has(column: number): boolean {
+    return column < this.width && this.ends[column] > this.starts[column];
+  }
+
+  text(column: number): string {
+    return this.has(column) ? textOf(this.cells.subarray(this.starts[column], this.ends[column])) : "";
+  }
+
+  texts(): string[] {
+    return Array.from({ length: this.width }, (_, column) => this.text(column));
+  }
+
+  /** In CSV, `#tag,#other` is an edge and `# a, b` a comment. */
+  private skipComment(): boolean {
+    const { bytes, at } = this;
+    let end = at;
+    while (end < bytes.length && this.kinds[bytes[end]] !== BREAK) end++;
+    const line = bytes.subarray(at, end);
+    const named = line[0] !== SLASH && line[1] > SPACE && !isCommentMark(line[1]) && !isDigit(line[1]);
+    if (named && this.delimiter !== " " && line.includes(this.delimiter.charCodeAt(0))) return false;
+    this.onComment?.(textOf(line));
+    this.at = end;
+    return true;
+  }
+
+  /** False, having taken nothing, if a quoted cell holds a quote or a line end. */
+  private split(): boolean {
+    const { bytes, kinds, starts, ends } = this;
+    const { length } = bytes;
+    const spaced = this.delimiter === " ";
+    const inCell = spaced ? TEXT : BLANK;
+    let { at } = this;
+    let width = 0;
+    for (let column = 0; ; column++) {
+      while (at < length && kinds[bytes[at]] === BLANK) at++;
+      let start = at;
+      let end: number;
+      if (at < length && bytes[at] === QUOTE) {
+        for (start = ++at; at < length && bytes[at] !== QUOTE && kinds[bytes[at]] !== BREAK; ) at++;
+        end = at++;
+        if (bytes[end] !== QUOTE) return false;
+        if (!spaced) while (kinds[bytes[at]] === BLANK) at++;
+        if (kinds[bytes[at]] === TEXT) return false;
+      } else {
+        while (at < length && kinds[bytes[at]] <= inCell) at++;
+        for (end = at; end > start && kinds[bytes[end - 1]] === BLANK; ) end--;
+      }
+      starts[column] = start;
+      ends[column] = end;
+      if (end > start) width = column + 1;
+      if (at >= length || kinds[bytes[at]] === BREAK) break;
+      at++;
+    }
+    this.at = at;
+    this.width = width;
+    this.cells = bytes;
+    return true;
+  }
+
+  private parseQuoted(): void {
+    const { bytes, at: start } = this;
+    let open = false;
+    for (; this.at < bytes.length && (open || this.kinds[bytes[this.at]] !== BREAK); this.at++) {
+      if (bytes[this.at] === QUOTE) open = !open;
+      else if (bytes[this.at] === LF || (bytes[this.at] === CR && bytes[this.at + 1] !== LF))
+        this.linesRead++;
+    }
+    // One character for each byte, so that these cells compare equal to those that took the fast way.
+    let record = "";
+    for (let at = start; !open && at < this.at; at++) record += String.fromCharCode(bytes[at]);
+    const { data, errors } = Papa.parse<string[]>(record.trim(), {
+      delimiter: this.delimiter,
+      newline: "\n",
+    });
+    if (open || errors.length > 0 || data.length !== 1) {
+      throw new InputError("a quoted cell is not closed, or text follows its closing quote", this.line);
+    }
+    let end = 0;
+    for (const [column, cell] of data[0].entries()) {
+      this.starts[column] = end;
+      end += cell.length;
+      this.ends[column] = end;
+      if (cell !== "") this.width = column + 1;
+    }
+    this.cells = Uint8Array.from(data[0].join(""), (character) => character.charCodeAt(0));
+  }
+}

@@ -1,0 +1,109 @@
+// McKay's graph6, sparse6 and digraph6: six bits in each printable character.
+import { checkGraphSize, GraphBuilder } from "../../graph/builder.ts";
+import { InputError } from "../../input-error.ts";
+import { peekText } from "../text/decode.ts";
+import { Scanner } from "../text/scanner.ts";
+import { counted } from "../text/wording.ts";
+import type { ParsedGraph, Reading } from "../types.ts";
+import { chooseGraph } from "./choose-graph.ts";
+import { parsedFrom } from "./header-counts.ts";
+
+const BIAS = 63;
+const SPARSE = 58;
+const DIRECTED = 38;
+const MOST_TITLES = 5;
+
+interface Encoded {
+  readonly line: number;
+  readonly mark: number | undefined;
+  readonly vertices: number;
+  readonly data: Uint8Array;
+  /** How many characters of data the size calls for; any number will do for sparse6. */
+  readonly wanted: number;
+}
+
+/** The scanner's line as a graph, if it holds nothing but the format's characters. */
+function encodedAt(scanner: Scanner): Encoded | undefined {
+  const { bytes, line } = scanner;
+  const banner =
+    bytes[scanner.at] === 62 && /^>>(graph|sparse|digraph)6<</.exec(peekText(bytes.subarray(scanner.at), 12));
+  if (banner) scanner.at += banner[0].length;
+  if (banner && scanner.peek() < 0 && scanner.nextFilledLine()) return encodedAt(scanner);
+  const mark = [SPARSE, DIRECTED].find((byte) => byte === bytes[scanner.at]);
+  let at = scanner.at + (mark ? 1 : 0);
+  let end = at;
+  while (bytes[end] >= BIAS && bytes[end] <= 126) end++;
+  scanner.at = end;
+  if (end === at || scanner.peek() >= 0) return undefined;
+  const digits = bytes[at] < 126 ? 1 : bytes[at + 1] < 126 ? 3 : 6;
+  at += Math.floor(digits / 3);
+  if (at + digits > end) return undefined;
+  const vertices = bytes.subarray(at, at + digits).reduce((value, byte) => value * 64 + byte - BIAS, 0);
+  const data = bytes.subarray(at + digits, end);
+  const bits = mark === DIRECTED ? vertices * vertices : (vertices * (vertices - 1)) / 2;
+  return { line, mark, vertices, data, wanted: mark === SPARSE ? data.length : Math.ceil(bits / 6) };
+}
+
+/** Moves past any titles, which have spaces or digits in them. */
+function firstEncoded(scanner: Scanner): Encoded | undefined {
+  let first: Encoded | undefined;
+  for (let titles = 0; titles < MOST_TITLES && scanner.nextFilledLine(); ) {
+    const comment = scanner.peek() === 35;
+    const encoded = encodedAt(scanner);
+    if (encoded && encoded.data.length === encoded.wanted) return encoded;
+    first ??= encoded;
+    if (!comment) titles++;
+  }
+  return first;
+}
+
+/** A word of letters can pass for a graph, so it must have the right length or characters that words lack. */
+export function isGraph6(bytes: Uint8Array): boolean {
+  const scanner = new Scanner(bytes);
+  const first = firstEncoded(scanner);
+  if (!first || (first.data.length !== first.wanted && !/[?@~^|`]/.test(peekText(first.data, 200))))
+    return false;
+  return !scanner.nextFilledLine() || encodedAt(scanner) !== undefined;
+}
+
+function bitAt(data: Uint8Array, at: number): number {
+  return ((data[Math.floor(at / 6)] - BIAS) >> (5 - (at % 6))) & 1;
+}
+
+function addDense({ data, mark, vertices }: Encoded, builder: GraphBuilder): void {
+  for (let u = 0, at = 0; u < vertices && at < 6 * data.length; u++) {
+    const row = mark === DIRECTED ? vertices : u;
+    for (let v = 0; v < row && at < 6 * data.length; v++) if (bitAt(data, at++)) builder.addEdge(u, v);
+  }
+}
+
+function addSparse({ data, vertices }: Encoded, builder: GraphBuilder): void {
+  const width = vertices < 2 ? 0 : 32 - Math.clz32(vertices - 1);
+  for (let at = 0, u = 0; at + width < 6 * data.length; ) {
+    u += bitAt(data, at++);
+    let v = 0;
+    for (let bit = 0; bit < width; bit++) v = 2 * v + bitAt(data, at++);
+    if (v > u) u = v;
+    else if (u < vertices) builder.addEdge(u, v);
+  }
+}
+
+/** Reads one graph of a file that has one on each line. */
+export function readGraph6(bytes: Uint8Array, reading: Reading): ParsedGraph {
+  const scanner: Scanner = new Scanner(bytes);
+  let chosen = firstEncoded(scanner) ?? scanner.fail("expected a line of graph6");
+  let count = 1;
+  while (scanner.nextFilledLine()) {
+    if (++count === reading.options.index)
+      chosen = encodedAt(scanner) ?? scanner.fail("expected a line of graph6");
+  }
+  chooseGraph(count, reading);
+  const { vertices, data, wanted, line } = chosen;
+  checkGraphSize(vertices, 0, line);
+  const sizes = `graph6 of ${counted(vertices, "vertex", "vertices")} has ${counted(wanted, "character")} of edges, but this has ${data.length}`;
+  if (data.length > wanted) throw new InputError(sizes, line);
+  if (data.length < wanted) reading.warnings.add(`line ${line}: ${sizes}: the file seems cut short`);
+  const builder = new GraphBuilder();
+  (chosen.mark === SPARSE ? addSparse : addDense)(chosen, builder);
+  return parsedFrom(builder, vertices);
+}

@@ -1,0 +1,69 @@
+import { checkGraphSize } from "../../graph/builder.ts";
+import { counted, quote } from "../text/wording.ts";
+import type { ParsedGraph, Reading } from "../types.ts";
+import { EdgeBuffer } from "./edge-buffer.ts";
+import { ownNames } from "./name-comments.ts";
+import { numberByIds } from "./numbering.ts";
+
+const WHOLE_NUMBER = /^(0|[1-9]\d{0,14})$/;
+/** Ids that a program made up, as opposed to names. */
+const SERIAL_ID = /^n?\d+$/;
+
+/** Builds a graph from nodes and edges that go by ids and come in any order. */
+export class NamedBuilder {
+  private readonly indexes = new Map<string, number>();
+  /** The label of each node that the file declares, by index, in the order of declaration. */
+  private readonly declared = new Map<number, string | undefined>();
+  private readonly edges = new EdgeBuffer();
+
+  has(id: string): boolean {
+    return this.indexes.has(id);
+  }
+
+  addNode(id: string, label?: string): void {
+    const index = this.indexOf(id);
+    this.declared.set(index, label ?? this.declared.get(index));
+  }
+
+  addEdge(source: string, target: string): void {
+    this.edges.add(this.indexOf(source), this.indexOf(target));
+  }
+
+  /** For formats in which every end of an edge must be declared. */
+  warnOfUndeclared(warnings: Set<string>): void {
+    const missing = this.indexes.size - this.declared.size;
+    if (missing === 0 || this.declared.size === 0) return;
+    const [id] = [...this.indexes].find(([, index]) => !this.declared.has(index)) ?? [""];
+    warnings.add(
+      `edges name ${counted(missing, "node")} that the file does not declare, such as ${quote(id)}; they were added`,
+    );
+  }
+
+  /** Vertices stand as declared. If some are not: by their numbers, or else by first appearance. */
+  build({ options, warnings }: Reading): ParsedGraph {
+    const ids = [...this.indexes.keys()];
+    const vertices = ids.length;
+    if (this.declared.size < vertices) {
+      if (!ids.every((id) => WHOLE_NUMBER.test(id))) return this.edges.build({ vertices, names: ids });
+      const known = this.declared.size > 0 ? vertices : undefined;
+      return this.edges.build(numberByIds(Float64Array.from(ids, Number), known, { options, warnings }));
+    }
+    const order = [...this.declared.keys()];
+    const places = new Uint32Array(vertices);
+    for (const [place, index] of order.entries()) places[index] = place;
+    const labels = new Set([...this.declared.values()].filter((label): label is string => Boolean(label)));
+    const labelled = labels.size === vertices && ids.every((id) => SERIAL_ID.test(id));
+    const names = labelled ? [...labels] : order.map((index) => ids[index]);
+    return this.edges.build({ vertices, places, names: ownNames({ names }, 1) });
+  }
+
+  private indexOf(id: string): number {
+    let index = this.indexes.get(id);
+    if (index === undefined) {
+      index = this.indexes.size;
+      checkGraphSize(index + 1, 0);
+      this.indexes.set(id, index);
+    }
+    return index;
+  }
+}

@@ -1,0 +1,30 @@
+import { textOf } from "../text/decode.ts";
+import { CR, LF } from "../text/scanner.ts";
+
+const SAMPLE_BYTES = 1 << 16;
+const SAMPLE_LINES = 200;
+const LONGEST_LINE = 2000;
+
+/** The first lines that are neither blank nor comments, trimmed and cut to a length that is cheap to match. */
+export function sampleLines(bytes: Uint8Array, comment: RegExp): string[] {
+  const lines: string[] = [];
+  for (
+    let start = 0, taken = 0;
+    start < bytes.length && lines.length < SAMPLE_LINES && taken < SAMPLE_BYTES;
+  ) {
+    let end = start;
+    while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
+    const line = end > start ? textOf(bytes.subarray(start, Math.min(end, start + LONGEST_LINE))).trim() : "";
+    if (/[^\s,;"]/.test(line) && !comment.test(line)) {
+      lines.push(line);
+      taken += line.length;
+    }
+    start = end + 1;
+  }
+  return lines;
+}
+
+/** Whether more than half of the items pass. */
+export function mostly<Item>(items: readonly Item[], passes: (item: Item) => boolean): boolean {
+  return 2 * items.filter(passes).length > items.length;
+}
