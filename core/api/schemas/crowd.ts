@@ -26,11 +26,17 @@ export const Work = z
   .meta({ id: "Work" });
 export type Work = z.infer<typeof Work>;
 
+export const MOST_CHILDREN = 4;
+
 /** The body of `POST /instances/{name}/pool`. Post a valid coloring first, so the pool is at its colors. */
 export const Children = z
   .object({
     colors: z.int().min(1),
-    members: z.array(WholeNumbers).min(1).max(4).describe("Near-colorings with colors below `colors`"),
+    members: z
+      .array(WholeNumbers)
+      .min(1)
+      .max(MOST_CHILDREN)
+      .describe("Near-colorings with colors below `colors`"),
   })
   .meta({ id: "Children" });
 export type Children = z.infer<typeof Children>;
@@ -53,7 +59,12 @@ export type ChildOutcome = z.infer<typeof ChildOutcome>;
 /** The answer to `Children`. */
 export const PoolReceipt = z
   .object({
-    children: z.array(z.object({ outcome: ChildOutcome, conflicts: Count })),
+    children: z.array(
+      z.object({
+        outcome: ChildOutcome,
+        conflicts: Count.nullable().describe("Null when not counted to the end"),
+      }),
+    ),
     credit: Count.describe("Earned by this request"),
     pool: PoolStatus,
   })

@@ -1,0 +1,60 @@
+// Runs the Worker on workerd as wrangler.toml describes it. Miniflare is what `wrangler dev` runs inside;
+// used directly it needs no proxy, file watcher or inspector, and starts sooner.
+import { join } from "node:path";
+import { packageRoot } from "../../cli/package-root.ts";
+import { bundleWorker, MODULES_ROOT } from "./bundle-worker.ts";
+import { QUIET_WRANGLER } from "./quiet-wrangler.ts";
+
+export interface ServerOptions {
+  /** 0 takes any free port. */
+  readonly port: number;
+  readonly stateDir: string;
+  /** The folder of static assets, in place of build/site. */
+  readonly site?: string;
+  readonly operatorSecret?: string;
+  /** Another entry in place of worker/index.ts. */
+  readonly main?: string;
+}
+
+export interface LocalServer {
+  readonly url: string;
+  stop(): Promise<void>;
+}
+
+/** Listens on loopback only. workerd ends with this process, also on SIGINT, SIGTERM and SIGHUP. */
+export async function startLocalServer(options: ServerOptions): Promise<LocalServer> {
+  const { port, stateDir, site, operatorSecret } = options;
+  Object.assign(process.env, QUIET_WRANGLER, { WRANGLER_LOG: "error" });
+  const [wrangler, { Miniflare, convertV4MiniflareOptions }, modules] = await Promise.all([
+    import("wrangler"),
+    import("miniflare"),
+    bundleWorker(options.main ?? join(packageRoot, "worker", "index.ts")),
+  ]);
+  const config = wrangler.unstable_readConfig({ config: join(packageRoot, "wrangler.toml") });
+  const { workerOptions } = wrangler.unstable_getMiniflareWorkerOptions({
+    ...config,
+    assets: { ...config.assets, ...(site && { directory: site }) },
+    // A deploy writes the namespace's id into wrangler.toml, which must not hide the local data.
+    kv_namespaces: config.kv_namespaces.map(({ binding }) => ({ binding, id: binding })),
+  });
+  const { modulesRules: _, ...bindings } = workerOptions;
+  const miniflare = new Miniflare(
+    convertV4MiniflareOptions({
+      ...bindings,
+      name: config.name,
+      modules,
+      modulesRoot: MODULES_ROOT,
+      bindings: { OPERATOR_SECRET: operatorSecret ?? "" },
+      host: "127.0.0.1",
+      port,
+      cf: false,
+      resourcePersistencePath: stateDir,
+    }),
+  );
+  try {
+    return { url: (await miniflare.ready).origin, stop: () => miniflare.dispose() };
+  } catch (error) {
+    await miniflare.dispose().catch(() => {});
+    throw error;
+  }
+}

@@ -1,0 +1,50 @@
+// `npm start`: serves the built site and the API on loopback. Reads PORT, STATE_DIR and OPERATOR_SECRET.
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { packageRoot } from "../cli/package-root.ts";
+import { type GraphManifest, MANIFEST_PATH } from "../core/catalog/assets.ts";
+import { CATALOG } from "../core/catalog/catalog.ts";
+import { InputError } from "../core/input-error.ts";
+import { startLocalServer } from "./server/local-server.ts";
+import { runScript } from "./server/run-script.ts";
+
+const PARENT_CHECK_MS = 1000;
+
+function missingGraphs(): number {
+  try {
+    const manifest: GraphManifest = JSON.parse(
+      readFileSync(join(packageRoot, "build/site", MANIFEST_PATH), "utf8"),
+    );
+    return CATALOG.length - Object.keys(manifest.graphs).length;
+  } catch {
+    throw new InputError('the site is not built: run "npm run build"');
+  }
+}
+
+await runScript(async () => {
+  const { PORT, STATE_DIR, OPERATOR_SECRET, INIT_CWD } = process.env;
+  const port = Number(PORT || 8787);
+  if (!Number.isInteger(port) || port < 0 || port > 65_535) {
+    throw new InputError(`PORT must be a whole number from 0 to 65535, not "${PORT}"`);
+  }
+  const stateDir = STATE_DIR
+    ? resolve(INIT_CWD ?? ".", STATE_DIR)
+    : join(packageRoot, ".wrangler", "chromant");
+  const missing = missingGraphs();
+  const { url } = await startLocalServer({ port, stateDir, operatorSecret: OPERATOR_SECRET }).catch(
+    (error) => {
+      const taken = /address already in use|EADDRINUSE/i.test(String(error));
+      throw taken ? new InputError(`port ${port} is in use: set PORT to another`) : error;
+    },
+  );
+  console.log(`Chromant is running at ${url}`);
+  if (missing > 0) {
+    console.log(
+      `${missing} DIMACS graphs are not installed: run "npm run -s cli -- graphs fetch", then start again.`,
+    );
+  }
+
+  // A signal to npm does not always get past its shell, so under npm the server also ends with its parent.
+  const parent = process.ppid;
+  if (INIT_CWD) setInterval(() => process.ppid === parent || process.exit(), PARENT_CHECK_MS);
+});

@@ -1,0 +1,78 @@
+import { cors } from "hono/cors";
+import { secureHeaders } from "hono/secure-headers";
+import { newRoutes } from "./http/describe.ts";
+import { problemResponse } from "./http/problem.ts";
+import { Refusal } from "./refusal.ts";
+import { coloringRoutes } from "./routes/colorings.ts";
+import { contributorRoutes } from "./routes/contributors.ts";
+import { crowdRoutes } from "./routes/crowd.ts";
+import { feedRoutes } from "./routes/feeds.ts";
+import { instanceRoutes } from "./routes/instances.ts";
+import { operatorRoutes } from "./routes/operator.ts";
+import { solveRoutes } from "./routes/solve.ts";
+import { submitRoutes } from "./routes/submit.ts";
+
+const BASE = "/api/v1";
+
+/** The API. The page and the graphs are static assets, and never reach it. */
+export const app = newRoutes();
+
+app.use(
+  secureHeaders({
+    contentSecurityPolicy: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+    // Other sites may show the badge.
+    crossOriginResourcePolicy: "cross-origin",
+    strictTransportSecurity: false,
+  }),
+  cors({ allowMethods: ["GET", "HEAD", "POST"], exposeHeaders: ["ETag", "Retry-After"], maxAge: 86_400 }),
+  async (c, next) => {
+    await next();
+    if (!c.res.headers.has("Cache-Control")) c.res.headers.set("Cache-Control", "no-store");
+  },
+);
+
+for (const routes of [
+  instanceRoutes,
+  submitRoutes,
+  coloringRoutes,
+  contributorRoutes,
+  crowdRoutes,
+  feedRoutes,
+  solveRoutes,
+  operatorRoutes,
+]) {
+  app.route(BASE, routes);
+}
+
+for (const [name, description] of [
+  ["token", "The token that came with a contributor's name"],
+  ["operator", "The deployment's OPERATOR_SECRET"],
+]) {
+  app.openAPIRegistry.registerComponent("securitySchemes", name, {
+    type: "http",
+    scheme: "bearer",
+    description,
+  });
+}
+
+// Made at start-up, which has more CPU time than a request does.
+const description = JSON.stringify(
+  app.getOpenAPI31Document({
+    openapi: "3.1.0",
+    info: {
+      title: "Chromant",
+      version: "1",
+      description:
+        "A leaderboard of verified graph colorings. Vertices count from 0. Errors are problem+json.",
+    },
+  }),
+);
+app.get(`${BASE}/openapi.json`, (c) =>
+  c.body(description, 200, { "Content-Type": "application/json", "Cache-Control": "public, max-age=300" }),
+);
+
+app.notFound((c) => {
+  const detail = `no route is ${c.req.method} ${c.req.path}; ${BASE}/openapi.json lists them`;
+  return problemResponse(new Refusal(404, detail), c);
+});
+app.onError(problemResponse);

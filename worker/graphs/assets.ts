@@ -1,0 +1,55 @@
+// The graphs are static assets. What an isolate has read it keeps: all the matrices together take 10 MB.
+import { type GraphManifest, graphAssetPath, MANIFEST_PATH } from "../../core/catalog/assets.ts";
+import { type CatalogEntry, findInstance } from "../../core/catalog/catalog.ts";
+import { rowStart, type Triangle } from "../../core/coloring/verify-bits.ts";
+import type { Env } from "../env.ts";
+import { Refusal, unavailable } from "../refusal.ts";
+
+let installed: ReadonlySet<string> | undefined;
+const files = new Map<string, Uint8Array>();
+
+async function fetchAsset(env: Env, path: string): Promise<Response> {
+  const response = await env.ASSETS.fetch(`https://assets.invalid${path}`);
+  // A file that is missing comes back as the page.
+  if (response.ok && !response.headers.get("Content-Type")?.includes("html")) return response;
+  throw unavailable(`the site lacks its file ${path}`, 60);
+}
+
+/** The names of the graphs that this site has. */
+export async function installedGraphs(env: Env): Promise<ReadonlySet<string>> {
+  installed ??= new Set(
+    Object.keys((await (await fetchAsset(env, MANIFEST_PATH)).json<GraphManifest>()).graphs),
+  );
+  return installed;
+}
+
+export function knownGraph(name: string): CatalogEntry {
+  const graph = findInstance(name);
+  if (!graph) throw new Refusal(404, `unknown graph "${name}"; GET /api/v1/instances lists the names`);
+  return graph;
+}
+
+export async function installedGraph(env: Env, name: string): Promise<CatalogEntry> {
+  const graph = knownGraph(name);
+  if ((await installedGraphs(env)).has(graph.name)) return graph;
+  const advice = 'its operator can add it with "chromant graphs fetch"';
+  throw new Refusal(404, `${graph.name} is not installed on this server; ${advice}`);
+}
+
+/** The graph as DIMACS binary. */
+export async function graphFile(env: Env, { name }: CatalogEntry): Promise<Uint8Array> {
+  const file =
+    files.get(name) ??
+    new Uint8Array(await (await fetchAsset(env, graphAssetPath(name, "col.b"))).arrayBuffer());
+  files.set(name, file);
+  return file;
+}
+
+export async function triangleOf(env: Env, graph: CatalogEntry): Promise<Triangle> {
+  const file = await graphFile(env, graph);
+  const { vertices } = graph;
+  // The matrix is the end of the file. Rows that were missing would read as "no edge".
+  if (file.length <= rowStart(vertices))
+    throw unavailable(`the site's copy of ${graph.name} is cut short`, 60);
+  return { vertices, rows: file.subarray(file.length - rowStart(vertices)) };
+}

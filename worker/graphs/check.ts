@@ -1,0 +1,42 @@
+import { canonicalize } from "../../core/coloring/coloring.ts";
+import { hasEdge, type Triangle, verifyBits } from "../../core/coloring/verify-bits.ts";
+import { Refusal } from "../refusal.ts";
+
+export interface CheckedColoring {
+  /** Colors run from 0 by first appearance. */
+  readonly coloring: number[];
+  readonly colors: number;
+}
+
+/** Refuses anything but a valid coloring of the graph. */
+export function checkColoring(triangle: Triangle, labels: ArrayLike<number>): CheckedColoring {
+  const { conflict: edge } = verifyBits(triangle, labels, 0);
+  if (edge) {
+    const [u, v] = edge;
+    const detail = `conflict on edge [${u}, ${v}]: both ends have color ${labels[u]}`;
+    throw new Refusal(422, `${detail} (vertices count from 0; DIMACS writes "e ${u + 1} ${v + 1}")`, {
+      edge,
+    });
+  }
+  const { coloring, colors } = canonicalize(labels);
+  return { coloring: Array.from(coloring), colors };
+}
+
+/** Refuses anything but a clique of the graph, and gives its vertices in order. */
+export function checkClique(triangle: Triangle, clique: readonly number[]): number[] {
+  for (const [at, v] of clique.entries()) {
+    if (!Number.isInteger(v) || v < 0 || v >= triangle.vertices) {
+      throw new Refusal(
+        422,
+        `clique[${at}] is ${v}, but the vertices run from 0 to ${triangle.vertices - 1}`,
+      );
+    }
+    for (let before = 0; before < at; before++) {
+      const u = clique[before];
+      if (hasEdge(triangle, u, v)) continue;
+      const fault = u === v ? `it has vertex ${v} twice` : `no edge joins ${u} and ${v}`;
+      throw new Refusal(422, `the clique is not one: ${fault} (vertices count from 0)`);
+    }
+  }
+  return clique.toSorted((a, b) => a - b);
+}

@@ -1,0 +1,70 @@
+import { z } from "zod";
+import { gunzip, isGzip } from "../../core/formats/text/gunzip.ts";
+import { messageOf } from "../../core/input-error.ts";
+import { Refusal } from "../refusal.ts";
+import { schemaRefusal } from "./problem.ts";
+
+const KIB = 1024;
+
+/** Each holds as sent and after gunzip. */
+export const BODY_LIMITS = { small: 4 * KIB, solve: 128 * KIB, coloring: 512 * KIB, backup: 1024 * KIB };
+
+/**
+ * Stands in for a long array in a schema. Zod would take longer over its items than the verifier
+ * takes over the graph, and far longer to list every fault, so whoever uses the items checks them.
+ */
+export function uncheckedArray<Item>(): z.ZodType<Item[]> {
+  return z.custom<Item[]>(Array.isArray, "must be an array");
+}
+
+function tooLarge(limit: number): Refusal {
+  return new Refusal(413, `the body is too large: the limit is ${limit / KIB} KiB, also after gunzip`);
+}
+
+/** Stops reading at the limit, whatever Content-Length said. */
+async function collect(stream: ReadableStream<Uint8Array>, limit: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream.values({ preventCancel: true })) {
+    size += chunk.length;
+    if (size > limit) throw tooLarge(limit);
+    chunks.push(chunk);
+  }
+  return chunks.length === 1 ? chunks[0] : new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** The body's bytes, gunzipped if they are gzip. */
+export async function readBody(request: Request, limit: number): Promise<Uint8Array> {
+  if (Number(request.headers.get("Content-Length")) > limit) throw tooLarge(limit);
+  const bytes = request.body ? await collect(request.body, limit) : new Uint8Array();
+  if (bytes.length === 0) throw new Refusal(400, "the body is empty");
+  try {
+    return isGzip(bytes) ? gunzip(bytes, limit) : bytes;
+  } catch (error) {
+    const message = messageOf(error);
+    throw message.includes("limit") ? tooLarge(limit) : new Refusal(400, message);
+  }
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Refusal(400, `the body is not valid JSON: ${messageOf(error)}`);
+  }
+}
+
+export function conform<Shape>(schema: z.ZodType<Shape>, value: unknown): Shape {
+  const result = schema.safeParse(value);
+  if (!result.success) throw schemaRefusal(result.error);
+  return result.data;
+}
+
+/** Takes JSON under any Content-Type, as `curl -d` sends it. */
+export async function readJson<Shape>(
+  request: Request,
+  schema: z.ZodType<Shape>,
+  limit: number,
+): Promise<Shape> {
+  return conform(schema, parseJson(new TextDecoder().decode(await readBody(request, limit))));
+}

@@ -1,0 +1,63 @@
+// Shorthand for the OpenAPI description that stands beside each route.
+import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
+import type { Handler } from "hono";
+import { z } from "zod";
+import { Problem } from "../../core/api/schemas.ts";
+import type { App } from "../env.ts";
+import { schemaRefusal, TITLES } from "./problem.ts";
+
+export type Routes = OpenAPIHono<App>;
+
+interface Described<Content> {
+  readonly description: string;
+  readonly content: Content;
+}
+
+export const BEARER = [{ token: [] }];
+export const GraphName = z.object({ name: z.string().describe("In any letter case") });
+
+export function newRoutes(): Routes {
+  return new OpenAPIHono<App>({
+    defaultHook: (result) => {
+      if (!result.success) throw schemaRefusal(result.error, 400);
+    },
+  });
+}
+
+export function json<Schema extends z.ZodType>(
+  schema: Schema,
+  description: string,
+): Described<{ "application/json": { schema: Schema } }> {
+  return { description, content: { "application/json": { schema } } };
+}
+
+export function text(
+  mediaType: string,
+  description: string,
+): Described<Record<string, { schema: z.ZodString }>> {
+  return { description, content: { [mediaType]: { schema: z.string() } } };
+}
+
+/** Every route can answer 503. */
+export function problems(...statuses: number[]): Record<never, never> {
+  const content = { "application/problem+json": { schema: Problem } };
+  return Object.fromEntries(
+    [...statuses, 503].map((status) => [status, { description: TITLES[status], content }]),
+  );
+}
+
+/** A `limit` in a query. */
+export function pageSize(usual: number, most: number): z.ZodDefault<z.ZodCoercedNumber> {
+  return z.coerce.number().int().min(1).max(most).default(usual);
+}
+
+/**
+ * Adds a POST whose handler reads the body itself. The library's validator would refuse gzip and
+ * files, and would read a body of any size.
+ */
+export function post(routes: Routes, route: Omit<RouteConfig, "method">, handler: Handler<App>): void {
+  const { middleware = [], ...description } = route;
+  routes.openAPIRegistry.registerPath({ ...description, method: "post" });
+  const path = route.path.replaceAll(/{(\w+)}/g, ":$1");
+  for (const step of [middleware, handler].flat()) routes.post(path, step);
+}

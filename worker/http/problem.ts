@@ -1,0 +1,52 @@
+import type { Context } from "hono";
+import { HTTPException } from "hono/http-exception";
+import type { z } from "zod";
+import type { Problem } from "../../core/api/schemas.ts";
+import { InputError } from "../../core/input-error.ts";
+import { Refusal } from "../refusal.ts";
+
+/** A detail may quote the input, which may be long. */
+const MAX_DETAIL_LENGTH = 500;
+
+export const TITLES: Record<number, string> = {
+  400: "Bad Request",
+  401: "Unauthorized",
+  403: "Forbidden",
+  404: "Not Found",
+  409: "Conflict",
+  413: "Content Too Large",
+  422: "Unprocessable Content",
+  429: "Too Many Requests",
+  500: "Internal Server Error",
+  503: "Service Unavailable",
+};
+
+/** Names the first field at fault. */
+export function schemaRefusal({ issues: [issue] }: z.ZodError, status: 400 | 422 = 422): Refusal {
+  const steps = issue.path.map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`));
+  return new Refusal(status, `${steps.join("").replace(/^\./, "") || "the body"}: ${issue.message}`);
+}
+
+function refusalOf(error: Error): Refusal {
+  if (error instanceof Refusal) return error;
+  if (error instanceof InputError) return new Refusal(422, error.message);
+  if (error instanceof HTTPException) return new Refusal(error.status, error.message);
+  console.error(error);
+  return new Refusal(500, "the server failed; its log has the cause");
+}
+
+/** Any error as `application/problem+json` (RFC 9457). */
+export function problemResponse(error: Error, c: Context): Response {
+  const { status, message, particulars } = refusalOf(error);
+  const { retryAfter, edge } = particulars;
+  const problem: Problem = {
+    type: "about:blank",
+    title: TITLES[status] ?? "Error",
+    status,
+    detail: message.slice(0, MAX_DETAIL_LENGTH),
+    ...(edge && { edge: [...edge] }),
+  };
+  if (retryAfter !== undefined) c.header("Retry-After", String(retryAfter));
+  if (status === 401) c.header("WWW-Authenticate", "Bearer");
+  return c.json(problem, status, { "Content-Type": "application/problem+json" });
+}

@@ -1,0 +1,3 @@
+export { app as default } from "./app.ts";
+export { Ledger } from "./ledger/ledger.ts";
+export { Pool } from "./pool/pool.ts";

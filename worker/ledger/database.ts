@@ -1,0 +1,99 @@
+/** What a rebuild empties and fills again from KV. */
+const INDEX_TABLES =
+  "contributors names results standings tallies records summaries cliques credits scores".split(" ");
+
+/** One step for each version of the tables. Add steps; never edit one. */
+const MIGRATIONS = [
+  `CREATE TABLE contributors (
+     id TEXT PRIMARY KEY, at INTEGER, name TEXT, tokenHash TEXT, joinedAt INTEGER, hidden INTEGER
+   ) WITHOUT ROWID;
+   CREATE INDEX contributors_by_token ON contributors (tokenHash);
+   CREATE TABLE names (key TEXT, contributor TEXT, PRIMARY KEY (key, contributor)) WITHOUT ROWID;
+
+   CREATE TABLE results (
+     id TEXT PRIMARY KEY, at INTEGER, fingerprint TEXT, contributor TEXT, colors INTEGER,
+     algorithm TEXT, device TEXT, seconds REAL
+   ) WITHOUT ROWID;
+   CREATE INDEX results_by_contributor ON results (contributor, fingerprint, colors, at);
+   CREATE INDEX results_by_graph ON results (fingerprint, colors, at);
+
+   -- Each visible contributor's best on each graph, in the order of rank.
+   CREATE TABLE standings (
+     fingerprint TEXT, colors INTEGER, at INTEGER, id TEXT, PRIMARY KEY (fingerprint, colors, at, id)
+   ) WITHOUT ROWID;
+   -- Standings counted by colors, so that a rank does not cost a walk over all that are ahead.
+   CREATE TABLE tallies (
+     fingerprint TEXT, colors INTEGER, entries INTEGER, PRIMARY KEY (fingerprint, colors)
+   ) WITHOUT ROWID;
+   -- Every visible result that had fewer colors than all before it.
+   CREATE TABLE records (
+     fingerprint TEXT, colors INTEGER, at INTEGER, id TEXT, PRIMARY KEY (fingerprint, colors)
+   ) WITHOUT ROWID;
+   CREATE INDEX records_by_time ON records (at);
+   CREATE TABLE summaries (
+     fingerprint TEXT PRIMARY KEY, id TEXT, colors INTEGER, at INTEGER, contributor TEXT,
+     clique INTEGER, entries INTEGER
+   ) WITHOUT ROWID;
+
+   CREATE TABLE cliques (
+     fingerprint TEXT PRIMARY KEY, size INTEGER, at INTEGER, contributor TEXT, clique TEXT
+   ) WITHOUT ROWID;
+   -- "saved" is the part of the total that is in KV.
+   CREATE TABLE credits (
+     contributor TEXT, pool TEXT, total INTEGER, saved INTEGER, PRIMARY KEY (contributor, pool)
+   ) WITHOUT ROWID;
+   CREATE INDEX credits_unsaved ON credits (contributor) WHERE saved < total;
+   CREATE TABLE scores (contributor TEXT PRIMARY KEY, credit INTEGER, graphs INTEGER) WITHOUT ROWID;
+   CREATE INDEX scores_by_rank ON scores (credit DESC, graphs DESC);
+
+   -- Values that have their place in the order, but are not known to be in KV.
+   CREATE TABLE outbox (
+     key TEXT PRIMARY KEY, at INTEGER, fingerprint TEXT, contributor TEXT, colors INTEGER,
+     triedAt INTEGER, value TEXT
+   ) WITHOUT ROWID;
+   -- Copies of colorings that KV may not show everywhere yet.
+   CREATE TABLE fresh (id TEXT PRIMARY KEY, writtenAt INTEGER, value TEXT) WITHOUT ROWID;
+   CREATE INDEX fresh_by_time ON fresh (writtenAt);`,
+];
+
+/** The ledger's SQLite. Rows are typed by the caller. */
+export class Database {
+  readonly storage: DurableObjectStorage;
+
+  constructor(storage: DurableObjectStorage) {
+    this.storage = storage;
+    const version = storage.kv.get<number>("version") ?? 0;
+    if (version >= MIGRATIONS.length) return;
+    storage.transactionSync(() => {
+      for (const step of MIGRATIONS.slice(version)) storage.sql.exec(step);
+      storage.kv.put("version", MIGRATIONS.length);
+    });
+  }
+
+  all<Row>(query: string, ...values: SqlStorageValue[]): Row[] {
+    return this.storage.sql.exec(query, ...values).toArray() as Row[];
+  }
+
+  first<Row>(query: string, ...values: SqlStorageValue[]): Row | undefined {
+    return this.all<Row>(query, ...values)[0];
+  }
+
+  /** The one figure that a query selects; 0 when there is none. */
+  count(query: string, ...values: SqlStorageValue[]): number {
+    return Number(Object.values(this.first<object>(query, ...values) ?? {})[0] ?? 0);
+  }
+
+  run(query: string, ...values: SqlStorageValue[]): void {
+    this.all(query, ...values);
+  }
+
+  clearIndex(): void {
+    for (const table of INDEX_TABLES) this.run(`DELETE FROM ${table}`);
+  }
+
+  /** Keeps an earlier alarm, if one is set. */
+  async wakeIn(milliseconds: number): Promise<void> {
+    const wanted = Date.now() + milliseconds;
+    if (wanted < ((await this.storage.getAlarm()) ?? Infinity)) await this.storage.setAlarm(wanted);
+  }
+}

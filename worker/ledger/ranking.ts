@@ -1,0 +1,44 @@
+import type { Database } from "./database.ts";
+import type { GraphState } from "./summaries.ts";
+
+/** The ranking has every holder of a record, and the best of the rest up to this many. */
+const RANKED = 100;
+
+export interface ScoreRow {
+  readonly id: string;
+  readonly name: string;
+  readonly joinedAt: number;
+  readonly records: number;
+  readonly poolCredit: number;
+  readonly graphs: number;
+}
+
+const SCORE =
+  "id, name, joinedAt, 0 AS records, ifnull(credit, 0) AS poolCredit, ifnull(graphs, 0) AS graphs";
+
+/** A contributor's figures, records left at 0. */
+export function scoreOf(db: Database, id: string): ScoreRow {
+  return db.all<ScoreRow>(
+    `SELECT ${SCORE} FROM contributors LEFT JOIN scores ON contributor = id WHERE id = ?`,
+    id,
+  )[0];
+}
+
+/** Contributors by the records that they hold now, then pool credit, then graphs entered. */
+export function ranking(db: Database, graphs: readonly GraphState[]): ScoreRow[] {
+  const held = new Map<string, number>();
+  for (const { record } of graphs) {
+    if (record) held.set(record.contributor, (held.get(record.contributor) ?? 0) + 1);
+  }
+  const holders = [...held].map(([id, records]) => ({ ...scoreOf(db, id), records }));
+  holders.sort(
+    (a, b) =>
+      b.records - a.records || b.poolCredit - a.poolCredit || b.graphs - a.graphs || a.joinedAt - b.joinedAt,
+  );
+  const others = db.all<ScoreRow>(
+    `SELECT ${SCORE} FROM scores CROSS JOIN contributors ON id = contributor WHERE NOT hidden
+     ORDER BY credit DESC, scores.graphs DESC, contributor LIMIT ?`,
+    RANKED,
+  );
+  return [...holders, ...others.filter(({ id }) => !held.has(id))].slice(0, Math.max(RANKED, holders.length));
+}

@@ -1,0 +1,84 @@
+// The values in KV, which are also the lines of an export. Each is written once and never changed.
+// Every later release must read them: add a version, do not edit this one.
+import { z } from "zod";
+
+const version = z.literal(1);
+const hex = (length: number): z.ZodString => z.string().regex(new RegExp(`^[0-9a-f]{${length}}$`));
+const contributor = hex(16);
+const fingerprint = hex(64);
+/** Milliseconds since 1970. The ledger gives no two values the same time, so this is their order. */
+const at = z.int().min(0).max(8.64e15);
+const numbers = z.custom<number[]>(Array.isArray, "must be an array");
+
+/** A rename or a hiding is a new value with the same id; the latest counts. */
+const ContributorValue = z.object({
+  version,
+  kind: z.literal("contributor"),
+  id: contributor,
+  at,
+  name: z.string(),
+  tokenHash: hex(64),
+  joinedAt: at,
+  hidden: z.boolean(),
+});
+
+const ColoringValue = z.object({
+  version,
+  kind: z.literal("coloring"),
+  id: hex(32),
+  at,
+  fingerprint,
+  contributor,
+  colors: z.int().min(0),
+  algorithm: z.string().nullable(),
+  device: z.string().nullable(),
+  seconds: z.number().nullable(),
+  coloring: numbers,
+});
+
+const CliqueValue = z.object({
+  version,
+  kind: z.literal("clique"),
+  at,
+  fingerprint,
+  contributor,
+  clique: numbers,
+});
+
+/** Running totals for each pool. The highest counts, so one that arrives twice does no harm. */
+const CreditValue = z.object({
+  version,
+  kind: z.literal("credit"),
+  at,
+  totals: z.array(z.object({ contributor, pool: hex(16), total: z.int().min(0) })).min(1),
+});
+
+export const StoredValue = z.discriminatedUnion("kind", [
+  ContributorValue,
+  ColoringValue,
+  CliqueValue,
+  CreditValue,
+]);
+export type StoredValue = z.infer<typeof StoredValue>;
+export type ContributorValue = z.infer<typeof ContributorValue>;
+export type ColoringValue = z.infer<typeof ColoringValue>;
+export type CliqueValue = z.infer<typeof CliqueValue>;
+export type CreditValue = z.infer<typeof CreditValue>;
+export type CreditTotal = CreditValue["totals"][number];
+
+export function coloringKey(id: string): string {
+  return `coloring:${id}`;
+}
+
+export function keyOf(value: StoredValue): string {
+  switch (value.kind) {
+    case "contributor":
+      return `contributor:${value.id}:${value.at}`;
+    case "coloring":
+      return coloringKey(value.id);
+    case "clique":
+      return `clique:${value.fingerprint}:${value.clique.length}`;
+    case "credit":
+      return `credit:${value.at}:${value.totals[0].contributor}:${value.totals[0].pool}`;
+  }
+}

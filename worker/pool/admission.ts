@@ -1,0 +1,53 @@
+// Who gets into a pool, and who makes room.
+import type { ChildOutcome } from "../../core/api/schemas.ts";
+import { partitionDistance } from "../../core/coloring/partition-distance.ts";
+import { type Member, POOL_SIZE, type PoolState, ranked } from "./state.ts";
+
+/** Members differ in at least this share of the vertices, whatever their colors are called. */
+export const MIN_DISTANCE = 0.1;
+/** The places that one contributor can keep while others want them. */
+export const FAIR_SHARE = POOL_SIZE / 2;
+/** Junk has more than this share of a random coloring's conflicts, and this many on top. */
+const JUNK_SHARE = 0.1;
+const JUNK_SLACK = 3;
+
+export interface Admission {
+  readonly outcome: ChildOutcome;
+  readonly members: readonly Member[];
+}
+
+/** The most conflicts that a member may have. */
+export function conflictLimit(edges: number, colors: number): number {
+  return JUNK_SLACK + Math.floor((JUNK_SHARE * edges) / colors);
+}
+
+export function areAlike(a: Member, b: Member, colors: number): boolean {
+  return partitionDistance(a.coloring, b.coloring, colors) < Math.max(1, MIN_DISTANCE * a.coloring.length);
+}
+
+/** Decides on a child that is not junk. */
+export function admit({ members, colors }: PoolState, child: Member): Admission {
+  const replacing = (leaving: readonly Member[]): Admission => {
+    const improves = (leaving.length > 0 ? leaving : members).every((old) => child.conflicts < old.conflicts);
+    const staying = members.filter((member) => !leaving.includes(member));
+    return { outcome: improves ? "improved" : "admitted", members: ranked([child, ...staying]) };
+  };
+
+  const alike = members.filter((member) => areAlike(member, child, colors));
+  if (alike.some((member) => member.conflicts <= child.conflicts)) return { outcome: "too-similar", members };
+  if (alike.length > 0 || members.length < POOL_SIZE) return replacing(alike);
+  const leaving = displaced(members, child);
+  return leaving ? replacing([leaving]) : { outcome: "too-weak", members };
+}
+
+/** The member of a full pool that gives way to the child, if any does. */
+function displaced(members: readonly Member[], child: Member): Member | undefined {
+  const ownedBy = (contributor: string): Member[] =>
+    members.filter((member) => member.contributor === contributor);
+  const own = ownedBy(child.contributor);
+  const weakest = (own.length >= FAIR_SHARE ? own : members).at(-1);
+  const surplus = members.findLast(
+    ({ contributor }) => contributor !== child.contributor && ownedBy(contributor).length > FAIR_SHARE,
+  );
+  return surplus ?? (weakest && child.conflicts < weakest.conflicts ? weakest : undefined);
+}

@@ -1,0 +1,71 @@
+// Which graph a visitor is sent to: a draw by weight, so that a crowd spreads out.
+import type { Instance, WorkQuery } from "../../core/api/schemas.ts";
+import type { Random } from "../../core/random.ts";
+
+const WEIGHTS = {
+  noEntry: 1000,
+  /** For each color that the board is behind the literature, up to `MOST_BEHIND`. */
+  behind: 20,
+  /** Nothing is reported, so any progress is news. */
+  uncharted: 10,
+  /** Level with the literature, which leaves room below. */
+  open: 2,
+  /** Reported optimal: only a clique is left to find. */
+  closed: 0.05,
+};
+const MOST_BEHIND = 5;
+/** A record that has stood this long has halved its graph's weight. */
+const STALE_AFTER_MS = 24 * 3_600_000;
+/** Graphs up to this size suit one thread. */
+const VERTICES_PER_THREAD = 750;
+/** A GPU is wasted on graphs below this size. */
+const GPU_VERTICES = 500;
+const SHORT_ROUND_SECONDS = 10;
+const LONG_ROUND_SECONDS = 20;
+
+function promise({ best, bestKnown, lowerBound, record }: Instance, now: number): number {
+  if (best === null || record === null) return WEIGHTS.noEntry;
+  const freshness = 1 / (1 + Math.max(0, now - Date.parse(record.submittedAt)) / STALE_AFTER_MS);
+  // The literature shows that there is progress to make, however long the record has stood.
+  if (bestKnown !== null && best > bestKnown) {
+    return WEIGHTS.behind * Math.min(best - bestKnown, MOST_BEHIND) * Math.max(freshness, 0.25);
+  }
+  if (bestKnown === null) return WEIGHTS.uncharted * freshness;
+  return (best <= (lowerBound ?? 0) ? WEIGHTS.closed : WEIGHTS.open) * freshness;
+}
+
+function fit({ vertices }: Instance, { device, threads = 2 }: WorkQuery): number {
+  const ratio =
+    device === "gpu" ? vertices / GPU_VERTICES : (VERTICES_PER_THREAD * Math.sqrt(threads)) / vertices;
+  return Math.min(1, ratio) ** 2;
+}
+
+/** Gives nothing when every graph that the visitor can take is proved optimal. */
+export function chooseGraph(
+  instances: readonly Instance[],
+  query: WorkQuery,
+  now: number,
+  random: Random,
+): Instance | undefined {
+  const skipped = new Set(query.skip?.toLowerCase().split(","));
+  const open = instances.filter(
+    ({ name, available, provedOptimal, vertices }) =>
+      available &&
+      !provedOptimal &&
+      vertices <= (query.maxVertices ?? Infinity) &&
+      !skipped.has(name.toLowerCase()),
+  );
+  const weights = open.map((instance) => promise(instance, now) * fit(instance, query));
+  let left = random.fraction() * weights.reduce((sum, weight) => sum + weight, 0);
+  return (
+    open.find((_, at) => {
+      left -= weights[at];
+      return left < 0;
+    }) ?? open.at(-1)
+  );
+}
+
+/** A large graph takes longer to load and to search. */
+export function roundSeconds({ vertices }: Instance): number {
+  return vertices < 1000 ? SHORT_ROUND_SECONDS : LONG_ROUND_SECONDS;
+}

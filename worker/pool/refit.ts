@@ -1,0 +1,46 @@
+import { hasEdge, type Triangle, verifyBits } from "../../core/coloring/verify-bits.ts";
+import type { Random } from "../../core/random.ts";
+import { fitToColors } from "../../core/search/recolor.ts";
+import { conflictLimit } from "./admission.ts";
+import { emptyPool, type Member, type PoolState, ranked } from "./state.ts";
+
+/** Moving more classes than this share leaves little of a coloring, and costs more than a request may. */
+const MOST_DROPPED = 0.1;
+
+export interface PoolGraph extends Triangle {
+  readonly edges: number;
+}
+
+function neighborsIn(graph: Triangle, vertex: number): number[] {
+  const neighbors: number[] = [];
+  for (let other = 0; other < graph.vertices; other++)
+    if (hasEdge(graph, vertex, other)) neighbors.push(other);
+  return neighbors;
+}
+
+/**
+ * Brings a coloring to the pool's colors and counts its conflicts, up to just past the limit for junk.
+ * Gives nothing for one that has far too many colors.
+ */
+export function refit(
+  graph: PoolGraph,
+  labels: ArrayLike<number>,
+  colors: number,
+  random: Random,
+): Omit<Member, "contributor"> | undefined {
+  if (new Set(Array.from(labels)).size > colors + Math.ceil(MOST_DROPPED * colors)) return undefined;
+  const coloring = fitToColors((vertex) => neighborsIn(graph, vertex), labels, colors, random);
+  const { conflicts } = verifyBits(graph, coloring, conflictLimit(graph.edges, colors));
+  return { coloring: Uint16Array.from(coloring), conflicts };
+}
+
+/** When the board's best moves, the members go along: they are a far better start than nothing. */
+export function carryTo(pool: PoolState, graph: PoolGraph, colors: number, random: Random): PoolState {
+  const members = pool.members.flatMap(({ coloring, contributor }) => {
+    const fitted = refit(graph, coloring, colors, random);
+    return fitted && fitted.conflicts <= conflictLimit(graph.edges, colors)
+      ? [{ ...fitted, contributor }]
+      : [];
+  });
+  return { ...emptyPool(colors), last: pool.last, members: ranked(members) };
+}

@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { StoredColoring } from "../../core/api/schemas.ts";
+import { COLORING_FORMATS, type ColoringFormat } from "../../core/formats/types.ts";
+import { writeColoring } from "../../core/formats/write-coloring.ts";
+import type { Env } from "../env.ts";
+import { json, newRoutes, problems, text } from "../http/describe.ts";
+import { readCache } from "../http/read-cache.ts";
+import { ledgerOf } from "../objects.ts";
+import { ask } from "../refusal.ts";
+import { entryView } from "../views/board.ts";
+
+const EXTENSIONS: Record<ColoringFormat, string> = {
+  list: "txt",
+  pairs: "tsv",
+  classes: "classes",
+  dimacs: "sol",
+  csv: "csv",
+  json: "json",
+};
+const params = z.object({ id: z.string() });
+const read = { method: "get" as const, tags: ["Colorings"], middleware: readCache };
+
+async function loadColoring(env: Env, id: string): Promise<StoredColoring> {
+  const { entry, coloring, clique, record } = await ask(ledgerOf(env).coloring(id.toLowerCase()));
+  const provedOptimal = clique?.length === entry.colors;
+  return { ...entryView(entry), fingerprint: entry.fingerprint, record, provedOptimal, coloring, clique };
+}
+
+export const coloringRoutes = newRoutes();
+
+coloringRoutes.openapi(
+  {
+    ...read,
+    path: "/colorings/{id}",
+    summary: "Get a stored coloring",
+    request: { params },
+    responses: { 200: json(StoredColoring, "The coloring"), ...problems(404) },
+  },
+  async (c) => c.json(await loadColoring(c.env, c.req.valid("param").id), 200),
+);
+
+coloringRoutes.openapi(
+  {
+    ...read,
+    path: "/colorings/{id}/file",
+    summary: "Download a stored coloring as a file",
+    request: { params, query: z.object({ format: z.enum(COLORING_FORMATS).default("list") }) },
+    responses: { 200: text("text/plain", "The file"), ...problems(400, 404) },
+  },
+  async (c) => {
+    const { format } = c.req.valid("query");
+    const { instance, colors, coloring } = await loadColoring(c.env, c.req.valid("param").id);
+    return c.body(writeColoring(coloring, format), 200, {
+      "Content-Type": "text/plain; charset=utf-8",
+      "Content-Disposition": `attachment; filename="${instance}-${colors}.${EXTENSIONS[format]}"`,
+    });
+  },
+);

@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { Board, Instance, Leaderboard, Records } from "../../core/api/schemas.ts";
+import { graphAssetPath } from "../../core/catalog/assets.ts";
+import { DOWNLOAD_FORMATS } from "../../core/formats/types.ts";
+import { installedGraph, knownGraph } from "../graphs/assets.ts";
+import { GraphName, json, newRoutes, pageSize, problems, text } from "../http/describe.ts";
+import { readCache } from "../http/read-cache.ts";
+import { ledgerOf } from "../objects.ts";
+import { ask } from "../refusal.ts";
+import { badge } from "../views/badge.ts";
+import { entryView, loadInstance, loadInstances, recordView } from "../views/board.ts";
+
+const MOST_RECORDS = 1000;
+const read = { method: "get" as const, tags: ["Graphs"], middleware: readCache };
+
+export const instanceRoutes = newRoutes();
+
+instanceRoutes.openapi(
+  {
+    ...read,
+    path: "/instances",
+    summary: "List the graphs, with verified and reported figures",
+    responses: { 200: json(Board, "The board"), ...problems() },
+  },
+  async (c) => c.json({ instances: await loadInstances(c.env) }, 200),
+);
+
+instanceRoutes.openapi(
+  {
+    ...read,
+    path: "/instances/{name}",
+    summary: "Get one graph's figures",
+    request: { params: GraphName },
+    responses: { 200: json(Instance, "The graph"), ...problems(404) },
+  },
+  async (c) => c.json(await loadInstance(c.env, knownGraph(c.req.valid("param").name)), 200),
+);
+
+instanceRoutes.openapi(
+  {
+    ...read,
+    path: "/instances/{name}/graph",
+    summary: "Download a graph",
+    request: { params: GraphName, query: z.object({ format: z.enum(DOWNLOAD_FORMATS).default("col") }) },
+    responses: { 302: { description: "A redirect to the file" }, ...problems(400, 404) },
+  },
+  async (c) => {
+    const { name } = await installedGraph(c.env, c.req.valid("param").name);
+    return c.redirect(graphAssetPath(name, c.req.valid("query").format));
+  },
+);
+
+instanceRoutes.openapi(
+  {
+    ...read,
+    path: "/instances/{name}/leaderboard",
+    summary: "Rank each contributor's best coloring: fewest colors, then earliest",
+    request: {
+      params: GraphName,
+      query: z.object({ limit: pageSize(250, 500), offset: z.coerce.number().int().min(0).default(0) }),
+    },
+    responses: { 200: json(Leaderboard, "A page of the ranking"), ...problems(400, 404) },
+  },
+  async (c) => {
+    const { fingerprint } = knownGraph(c.req.valid("param").name);
+    const { limit, offset } = c.req.valid("query");
+    const { rows, total } = await ask(ledgerOf(c.env).leaderboard(fingerprint, limit, offset));
+    return c.json(
+      { entries: rows.map((row, at) => ({ rank: offset + at + 1, ...entryView(row) })), total },
+      200,
+    );
+  },
+);
+
+instanceRoutes.openapi(
+  {
+    ...read,
+    path: "/instances/{name}/history",
+    summary: "List a graph's records",
+    request: { params: GraphName },
+    responses: { 200: json(Records, "Newest first"), ...problems(404) },
+  },
+  async (c) => {
+    const rows = await ask(
+      ledgerOf(c.env).records(MOST_RECORDS, knownGraph(c.req.valid("param").name).fingerprint),
+    );
+    return c.json({ records: rows.map(recordView) }, 200);
+  },
+);
+
+instanceRoutes.openapi(
+  {
+    ...read,
+    path: "/instances/{name}/badge.svg",
+    summary: "Get a badge with a graph's verified best",
+    request: { params: GraphName },
+    responses: { 200: text("image/svg+xml", "The badge"), ...problems(404) },
+  },
+  async (c) => {
+    const instance = await loadInstance(c.env, knownGraph(c.req.valid("param").name));
+    return c.body(await badge(instance), 200, { "Content-Type": "image/svg+xml" });
+  },
+);

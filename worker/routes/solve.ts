@@ -1,0 +1,72 @@
+import { SolveAnswer, SolveRequest } from "../../core/api/schemas.ts";
+import { readDimacsBinary } from "../../core/formats/graphs/dimacs-binary.ts";
+import { graphFromEdges } from "../../core/graph/builder.ts";
+import type { Graph } from "../../core/graph/graph.ts";
+import type { Env } from "../env.ts";
+import { graphFile, installedGraph } from "../graphs/assets.ts";
+import { BODY_LIMITS, readJson, uncheckedArray } from "../http/body.ts";
+import { json, newRoutes, post, problems } from "../http/describe.ts";
+import { rateLimit } from "../http/guards.ts";
+import { Refusal } from "../refusal.ts";
+import { BUDGET, planSolve } from "../solve/budget.ts";
+import { smallSolve } from "../solve/small-solve.ts";
+
+const Body = SolveRequest.extend({ edges: uncheckedArray<number[]>().optional() });
+
+/** A graph's size comes first, so that one past the budget is never built. */
+interface Source {
+  readonly vertices: number;
+  readonly edges: number;
+  readonly warnings: string[];
+  load(): Promise<Graph>;
+}
+
+async function sourceOf(env: Env, { instance, vertices, edges }: SolveRequest): Promise<Source> {
+  if (instance !== undefined && vertices === undefined && edges === undefined) {
+    const graph = await installedGraph(env, instance);
+    return { ...graph, warnings: [], load: async () => readDimacsBinary(await graphFile(env, graph)).graph };
+  }
+  if (instance !== undefined || vertices === undefined || edges === undefined) {
+    throw new Refusal(422, 'give either "instance", or both "vertices" and "edges"');
+  }
+  const odd = edges.findIndex((edge) => !Array.isArray(edge) || edge.length !== 2 || edge.some(isNoNumber));
+  if (odd >= 0) throw new Refusal(422, `edges[${odd}] must be a pair of vertices, such as [0, 1]`);
+  const warnings = edges.some(([u, v]) => u === v) ? ["self-loops were dropped"] : [];
+  return { vertices, edges: edges.length, warnings, load: async () => graphFromEdges(vertices, edges) };
+}
+
+function isNoNumber(end: unknown): boolean {
+  return typeof end !== "number";
+}
+
+export const solveRoutes = newRoutes();
+
+post(
+  solveRoutes,
+  {
+    path: "/solve",
+    tags: ["Solve"],
+    summary: "Color a small graph on the server",
+    description: `Nothing is stored. A solve may take ${BUDGET} steps of work, counted from the graph's size; a larger one gets a 422.`,
+    middleware: rateLimit("SOLVE_LIMIT"),
+    request: { body: json(SolveRequest, "The graph and the algorithm") },
+    responses: { 200: json(SolveAnswer, "A valid coloring"), ...problems(400, 404, 413, 422, 429) },
+  },
+  async (c) => {
+    const request = await readJson(c.req.raw, Body, BODY_LIMITS.solve);
+    const { algorithm = "dsatur", seed = 1 } = request;
+    const source = await sourceOf(c.env, request);
+    const plan = planSolve(algorithm, source);
+    const { colors, coloring } = smallSolve(await source.load(), algorithm, plan, seed);
+    const counts = { work: plan.work, budget: BUDGET };
+    const { warnings } = source;
+    return c.json({
+      colors,
+      coloring: [...coloring],
+      algorithm,
+      seed,
+      ...counts,
+      warnings,
+    } satisfies SolveAnswer);
+  },
+);

@@ -1,0 +1,101 @@
+import type { Context } from "hono";
+import { z } from "zod";
+import { Receipt, Submission } from "../../core/api/schemas.ts";
+import type { CatalogEntry } from "../../core/catalog/catalog.ts";
+import { coloringOptionsFrom } from "../../core/formats/options.ts";
+import { readColoring } from "../../core/formats/read-coloring.ts";
+import { COLORING_FORMATS } from "../../core/formats/types.ts";
+import { installedGraph, triangleOf } from "../graphs/assets.ts";
+import { checkClique, checkColoring } from "../graphs/check.ts";
+import { coloringId } from "../hashes.ts";
+import { BODY_LIMITS, conform, parseJson, readBody, uncheckedArray } from "../http/body.ts";
+import { BEARER, GraphName, json, newRoutes, post, problems } from "../http/describe.ts";
+import { rateLimit, tokenHash } from "../http/guards.ts";
+import { forgetReads } from "../http/read-cache.ts";
+import { cleanLabel } from "../names.ts";
+import { ledgerOf } from "../objects.ts";
+import { ask } from "../refusal.ts";
+import { beatsLiterature } from "../views/board.ts";
+
+const Body = Submission.extend({
+  coloring: uncheckedArray<number>(),
+  clique: uncheckedArray<number>().optional(),
+});
+
+const FileQuery = Submission.pick({ algorithm: true, device: true }).extend({
+  seconds: z.coerce.number().min(0).optional().describe("Self-reported"),
+  layout: z.enum(COLORING_FORMATS).optional().describe("Settles a file that can be read in two ways"),
+  first: z.enum(["0", "1"]).optional().describe("The number of a file's first vertex"),
+  encoding: z.string().optional().describe("For a file that is neither Unicode nor Latin-1"),
+});
+
+type Sent = Omit<Submission, "coloring"> & { coloring: ArrayLike<number>; warnings: readonly string[] };
+
+/** The body as a JSON object, if it is one. A broken one is refused where it can be nothing else. */
+function jsonObjectIn(bytes: Uint8Array, declaredJson: boolean): { coloring?: unknown } | undefined {
+  const text = new TextDecoder().decode(bytes);
+  const isJson = /^\s*\{\s*"/.test(text) || (declaredJson && !text.includes("\0"));
+  const value = isJson ? parseJson(text) : undefined;
+  return typeof value === "object" && value !== null && !Array.isArray(value) ? value : undefined;
+}
+
+/** Reads a `Submission` or a coloring file, told apart by content. */
+async function readSent(c: Context, graph: CatalogEntry): Promise<Sent> {
+  const bytes = await readBody(c.req.raw, BODY_LIMITS.coloring);
+  const query = conform(FileQuery, c.req.query());
+  const object = jsonObjectIn(bytes, /\bjson\b/i.test(c.req.header("Content-Type") ?? ""));
+  // A map from vertex to color is a file's layout, not ours.
+  const isMap = object?.coloring?.constructor === Object;
+  if (object && "coloring" in object && !isMap) return { ...query, ...conform(Body, object), warnings: [] };
+  const options = { ...coloringOptionsFrom(query), maxBytes: BODY_LIMITS.coloring };
+  return { ...query, ...readColoring(bytes, graph, options) };
+}
+
+export const submitRoutes = newRoutes();
+
+post(
+  submitRoutes,
+  {
+    path: "/instances/{name}/colorings",
+    tags: ["Colorings"],
+    summary: "Submit a coloring, and perhaps a clique",
+    description: "It is stored only if it improves the contributor's best on this graph. Safe to send again.",
+    security: BEARER,
+    middleware: rateLimit("WRITE_LIMIT"),
+    request: {
+      params: GraphName,
+      query: FileQuery,
+      body: {
+        description: "JSON, or a coloring file; either may be gzipped",
+        content: { "application/json": { schema: Submission }, "text/plain": { schema: z.string() } },
+      },
+    },
+    responses: {
+      200: json(Receipt, "Valid, but nothing new was stored"),
+      201: json(Receipt, "Stored"),
+      ...problems(400, 401, 403, 404, 413, 422, 429),
+    },
+  },
+  async (c) => {
+    const graph = await installedGraph(c.env, c.req.param("name") ?? "");
+    const hash = await tokenHash(c);
+    const sent = await readSent(c, graph);
+    const triangle = await triangleOf(c.env, graph);
+    const { coloring, colors } = checkColoring(triangle, sent.coloring);
+    const { fingerprint } = graph;
+    const verified = {
+      id: await coloringId(fingerprint, coloring),
+      fingerprint,
+      colors,
+      algorithm: cleanLabel(sent.algorithm),
+      device: cleanLabel(sent.device),
+      seconds: sent.seconds ?? null,
+      coloring,
+      clique: checkClique(triangle, sent.clique ?? []),
+    };
+    const { created, ...decision } = await ask(ledgerOf(c.env).submit(hash, verified));
+    forgetReads();
+    const marks = { beatsLiterature: beatsLiterature(graph, decision.colors), warnings: [...sent.warnings] };
+    return c.json({ ...decision, ...marks } satisfies Receipt, created ? 201 : 200);
+  },
+);

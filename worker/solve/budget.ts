@@ -1,0 +1,50 @@
+// A Worker's clock stands still while it computes, so a solve is planned from counts before it starts.
+// The factors make a step about as long in each algorithm; `npm run bench:load` times the result.
+import type { SmallAlgorithm } from "../../core/api/schemas.ts";
+import type { Graph } from "../../core/graph/graph.ts";
+import { Refusal } from "../refusal.ts";
+
+export const BUDGET = 600_000;
+const MOST_ANTS = 8;
+const MOST_ITERATIONS = 5;
+
+type Size = Pick<Graph, "vertices" | "edges">;
+
+export interface Plan {
+  readonly work: number;
+  readonly ants: number;
+  readonly iterations: number;
+}
+
+function steps(
+  algorithm: SmallAlgorithm,
+  { vertices: n, edges: m }: Size,
+  ants: number,
+  iterations: number,
+): number {
+  const reading = m + (n * n) / 64;
+  if (algorithm === "dsatur") return reading + 3 * m + 20 * n;
+  if (algorithm === "rlf") return reading + m * (10 + 1.2 * Math.sqrt(n)) + 20 * n;
+  // A sparse graph leaves an ant more candidates at each step.
+  const tour = 30 * n + (n * n) / (1 + m / (8 * Math.max(n, 1)));
+  return reading + iterations * (1.5 * n * n + ants * tour);
+}
+
+/** The largest colony that fits, or a refusal when the algorithm does not fit at all. */
+export function planSolve(algorithm: SmallAlgorithm, size: Size): Plan {
+  const plan = (ants: number, iterations: number): Plan => ({
+    work: Math.ceil(steps(algorithm, size, ants, iterations)),
+    ants,
+    iterations,
+  });
+  for (let iterations = MOST_ITERATIONS; iterations > 1; iterations--) {
+    if (plan(MOST_ANTS, iterations).work <= BUDGET) return plan(MOST_ANTS, iterations);
+  }
+  for (let ants = MOST_ANTS; ants > 0; ants--) if (plan(ants, 1).work <= BUDGET) return plan(ants, 1);
+  const [needed, budget] = [plan(1, 1).work, BUDGET].map((count) => count.toLocaleString("en-US"));
+  throw new Refusal(
+    422,
+    `the graph is too large for ${algorithm} on the server: it needs ${needed} steps of work, and the budget ` +
+      `is ${budget}; color it in the page, or with "chromant solve"`,
+  );
+}

@@ -1,0 +1,28 @@
+import antKernels from "../../build/kernels/ants.wasm";
+import { WasmColony } from "../../core/ants/cpu/colony.ts";
+import { antSettings } from "../../core/ants/settings.ts";
+import type { SmallAlgorithm } from "../../core/api/schemas.ts";
+import { type CanonicalColoring, canonicalize } from "../../core/coloring/coloring.ts";
+import type { Graph } from "../../core/graph/graph.ts";
+import { dsatur } from "../../core/greedy/dsatur.ts";
+import { rlf } from "../../core/greedy/rlf.ts";
+import type { Plan } from "./budget.ts";
+
+export function smallSolve(
+  graph: Graph,
+  algorithm: SmallAlgorithm,
+  plan: Plan,
+  seed: number,
+): CanonicalColoring {
+  if (algorithm === "dsatur") return canonicalize(dsatur(graph));
+  if (algorithm === "rlf") return canonicalize(rlf(graph));
+  const colony = new WasmColony(
+    antKernels,
+    graph,
+    antSettings(graph.vertices, algorithm, { ants: plan.ants }),
+    seed,
+  );
+  return Array.from({ length: plan.iterations }, () => canonicalize(colony.iterate())).reduce((best, next) =>
+    next.colors < best.colors ? next : best,
+  );
+}
