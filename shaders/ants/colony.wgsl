@@ -19,6 +19,8 @@ struct Parameters {
 
 // Where an ant stands. All its lanes keep equal copies.
 struct Position {
+  // All the tour's random numbers come from this.
+  seed: u32,
   // The colony's iteration + 1 when the tour began.
   stamp: u32,
   round: u32,

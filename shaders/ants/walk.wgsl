@@ -40,9 +40,9 @@ fn findCeiling(isNewStep: bool) {
   }
 }
 
-fn playRound(tourSeed: u32, turn: u32) {
+fn playRound(turn: u32) {
   let opens = here.candidates == 0u;
-  let roundSeed = scramble(tourSeed + here.round);
+  let roundSeed = scramble(here.seed + here.round);
   randomState = scramble(roundSeed + lane);
   findCeiling(!opens && here.failedTrials == 0u);
   let bid = makeBid(opens, roundSeed);
@@ -98,7 +98,8 @@ fn walk(@builtin(workgroup_id) group: vec3<u32>, @builtin(local_invocation_index
   here = walkers[ant].position;
   let begins = here.stamp != stamp && !rests;
   if (begins) {
-    here = Position(stamp, 0u, 0u, 0u, 0u, 0u, 0u, 0u, 1.0);
+    let seed = scramble(scramble(parameters.seed + scramble(stamp)) + ant);
+    here = Position(seed, stamp, 0u, 0u, 0u, 0u, 0u, 0u, 0u, 1.0);
   }
   for (var quad = lane; quad < 3u * QUADS; quad += LANES) {
     sets[quad] = select(walkers[ant].sets[quad], everyVertex(quad), begins);
@@ -109,7 +110,6 @@ fn walk(@builtin(workgroup_id) group: vec3<u32>, @builtin(local_invocation_index
   // Every lane has read the position before lane 0 can write it back.
   storageBarrier();
 
-  let tourSeed = scramble(scramble(parameters.seed + scramble(stamp)) + ant);
   for (var round = 0u; round < parameters.rounds; round++) {
     if (round % ROUNDS_PER_CHECK == 0u) {
       if (lane == 0u) {
@@ -120,7 +120,7 @@ fn walk(@builtin(workgroup_id) group: vec3<u32>, @builtin(local_invocation_index
         break;
       }
     }
-    playRound(tourSeed, round % 2u);
+    playRound(round % 2u);
   }
 
   for (var quad = lane; quad < 3u * QUADS; quad += LANES) {

@@ -134,6 +134,11 @@ export class GpuColony {
     );
   }
 
+  /** The seed of the first ant's latest tour, for checks. */
+  async firstTourSeed(): Promise<number> {
+    return new Uint32Array(await readBuffer(this.gpu, this.buffers.walkers, 0, 4))[0];
+  }
+
   /** The whole matrix, for checks. */
   async pheromone(): Promise<Float32Array> {
     return new Float32Array(await readBuffer(this.gpu, this.buffers.pheromone), 0, this.vertices ** 2);

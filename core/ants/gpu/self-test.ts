@@ -14,10 +14,15 @@ const VERTICES = 131;
 const EDGES = 2600;
 /** Steep powers make most wrong choices all but impossible, so that a few tours expose them. */
 const TEST_SETTINGS = { ants: 3, iterations: 2, alpha: 12, beta: 8, rho: 0.5, deposit: 20 };
+/** What `scramble` in fitness.wgsl must make of seed 1 for the first ant of the second iteration. */
+const TOUR_SEED = 0xcd7fd6ed;
 const ROUNDS_PER_PASS = 100;
 const PASSES_PER_WAIT = 4;
 /** Far more than a tour takes, even if every trial fails. */
 const MOST_WAITS = 25;
+
+/** The kernels that have passed on each device. */
+const passed = new WeakMap<Gpu, Set<string>>();
 
 function testGraph(): Graph {
   const random = new Random(1);
@@ -27,6 +32,8 @@ function testGraph(): Graph {
 
 /** Runs a tiny colony with these kernels, and throws a `GpuError` unless the reference gives the same answers. */
 export async function selfTest(gpu: Gpu, chosen: AntSettings, lanes: number): Promise<void> {
+  const kernels = [chosen.variant, chosen.selection, lanes].join();
+  if (passed.get(gpu)?.has(kernels)) return;
   const graph = testGraph();
   const settings = { ...chosen, ...TEST_SETTINGS };
   const colony = new GpuColony(gpu, graph, settings, 1);
@@ -34,6 +41,7 @@ export async function selfTest(gpu: Gpu, chosen: AntSettings, lanes: number): Pr
     await Promise.all([colony.load(), colony.useLanes(lanes)]);
     const fault = await findFault(colony, new ReferenceColony(graph, settings));
     if (fault) throw new GpuError("self-test", `the GPU failed the ants' self-test (${fault})`);
+    passed.set(gpu, (passed.get(gpu) ?? new Set<string>()).add(kernels));
   } finally {
     colony.destroy();
   }
@@ -52,7 +60,8 @@ async function findFault(colony: GpuColony, reference: ReferenceColony): Promise
     if (classesOfTour(bestTour).length !== fewest) return "the wrong tour was kept as the best";
     reference.update(colorings);
   }
-  return auditPheromone(reference, await colony.pheromone());
+  const [seed, pheromone] = await Promise.all([colony.firstTourSeed(), colony.pheromone()]);
+  return seed === TOUR_SEED ? auditPheromone(reference, pheromone) : "its random numbers are wrong";
 }
 
 async function finishIteration(colony: GpuColony, iteration: number): Promise<Tour | undefined> {

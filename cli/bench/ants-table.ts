@@ -1,0 +1,21 @@
+import { reportToJson, reportToMarkdown } from "../../core/bench/report.ts";
+import { runTableOne, type TableOneOptions } from "../../core/bench/table-one.ts";
+import { interruptSignal } from "../io/interrupt.ts";
+import { print, status, warn } from "../io/status-line.ts";
+import { nodePlatform } from "../platform/node-platform.ts";
+import { type AntsBenchFlags, loadIfInstalled } from "./ants-graphs.ts";
+
+/** Ctrl-C prints what has been measured so far. */
+export async function benchTableOne(
+  flags: AntsBenchFlags & Omit<TableOneOptions, "loadGraph">,
+): Promise<void> {
+  const onProgress: TableOneOptions["onProgress"] = ({ gpu }, { done, total, label }) => {
+    if (done === 0 && gpu?.software && !flags.quick && flags.iterations === undefined) {
+      warn("the whole table takes hours on a software adapter; try --quick or --backend cpu");
+    }
+    status.show(`${done + 1} of ${total} | ${label}`);
+  };
+  const options = { ...flags, loadGraph: loadIfInstalled, signal: interruptSignal(), onProgress };
+  const report = await runTableOne(options, nodePlatform);
+  print((flags.json ? reportToJson : reportToMarkdown)(report).trimEnd());
+}

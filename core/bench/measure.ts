@@ -1,0 +1,47 @@
+import { runCpuColony } from "../ants/cpu/run.ts";
+import { driveColony, prepareColony } from "../ants/gpu/run.ts";
+import type { AntVariant } from "../ants/settings.ts";
+import type { Gpu } from "../gpu/device.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Platform } from "../solve/platform.ts";
+import { RootRun } from "../solve/root-run.ts";
+import type { SolveOptions } from "../solve/types.ts";
+import type { Figures } from "./paper.ts";
+
+export interface Measurement extends Figures {
+  /** On the GPU, the lanes per ant. */
+  readonly lanes?: number;
+}
+
+/**
+ * Times one colony, on the GPU if one is given. The clock starts once the threads are up, or once the
+ * kernels are compiled, tuned and tested. An aborted run gives nothing.
+ */
+export async function measureColony(
+  graph: Graph,
+  variant: AntVariant,
+  options: SolveOptions & { seed: number },
+  platform: Platform,
+  gpu?: Gpu,
+): Promise<Measurement | undefined> {
+  const run = new RootRun(graph, options, platform);
+  const time = async (work: () => Promise<void>): Promise<Figures | undefined> => {
+    const started = platform.now();
+    await work();
+    return options.signal?.aborted
+      ? undefined
+      : { colors: run.colors, seconds: (platform.now() - started) / 1000 };
+  };
+  try {
+    if (!gpu) {
+      // A task that does nothing, answered once the thread has loaded.
+      await Promise.all(run.threads().map((thread) => thread.call("antsClose", -1)));
+      return await time(() => runCpuColony(run, variant));
+    }
+    const { colony, lanes } = await prepareColony(run, variant, gpu);
+    const figures = await time(() => driveColony(run, colony, gpu)).finally(() => colony.destroy());
+    return figures && { ...figures, lanes };
+  } finally {
+    run.close();
+  }
+}

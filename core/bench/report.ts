@@ -1,0 +1,94 @@
+// A rerun of Table I as plain data, and its text. Loads no solver, so a page's main thread may import it.
+import type { AntVariant } from "../ants/settings.ts";
+import { SELECTIONS, type Selection } from "../solve/types.ts";
+import { figuresCell, markdownTable, speedUp, type Table } from "./markdown.ts";
+import type { Measurement } from "./measure.ts";
+import { type Figures, PAPER_CPU, PAPER_GPU, type PaperRow } from "./paper.ts";
+
+export interface Contender {
+  readonly algorithm: AntVariant;
+  readonly backend: "cpu" | "gpu";
+  readonly selection: Selection;
+}
+
+export interface BenchRow {
+  /** The graph that was colored: the paper's, or its `gnp` stand-in. */
+  readonly graph: string;
+  readonly vertices: number;
+  readonly edges: number;
+  readonly ants: number;
+  readonly iterations: number;
+  readonly paper: PaperRow;
+  readonly results: (Contender & Measurement)[];
+}
+
+export interface BenchReport {
+  readonly version: 1;
+  readonly quick: boolean;
+  /** False while it runs, and when it was stopped. */
+  complete: boolean;
+  readonly seed: number;
+  readonly cpu: string;
+  gpu: { readonly name: string; readonly software: boolean } | null;
+  readonly rows: BenchRow[];
+  readonly warnings: string[];
+}
+
+const BACKENDS = ["cpu", "gpu"] as const;
+
+/** The paper's colony with each selection method, and then the colony that learns. */
+export const CONTENDERS: readonly Contender[] = [
+  ...BACKENDS.flatMap((backend) =>
+    SELECTIONS.map((selection): Contender => ({ algorithm: "aco-paper", backend, selection })),
+  ),
+  ...BACKENDS.map((backend): Contender => ({ algorithm: "aco", backend, selection: "hybrid" })),
+];
+
+export function labelOf({ algorithm, backend, selection }: Contender): string {
+  return `${backend.toUpperCase()} ${algorithm === "aco" ? "aco" : selection.replace("-", " ")}`;
+}
+
+export function tableOf(report: BenchReport): Table {
+  const shown = CONTENDERS.filter(({ backend }) => backend === "cpu" || report.gpu);
+  const rows = report.rows.map(({ graph, paper, results }) => {
+    const find = (label: string): Figures | undefined => results.find((result) => labelOf(result) === label);
+    const figures = [paper.cpu, paper.gpu, ...shown.map((contender) => find(labelOf(contender)))];
+    return [
+      graph,
+      ...figures.map(figuresCell),
+      ...(report.gpu ? [speedUp(find("CPU hybrid"), find("GPU hybrid"))] : []),
+    ];
+  });
+  const header = ["Graph", "Paper's CPU", "Paper's GPU", ...shown.map(labelOf)];
+  return { header: report.gpu ? [...header, "GPU over CPU, hybrid"] : header, rows };
+}
+
+/** What a reader must know to judge the table, a sentence or two each. */
+export function notesOf({ rows, gpu, cpu, seed, complete, warnings }: BenchReport): string[] {
+  const distinct = (values: unknown[]): string => [...new Set(values)].join(" or ");
+  const lanes = rows.flatMap(({ results }) => results.flatMap((result) => result.lanes ?? []));
+  const asInPaper = rows.every(
+    ({ ants, iterations, vertices }) => ants === vertices / 5 && iterations === 50,
+  );
+  const sizes = `${distinct(rows.map((row) => row.ants))} ants and ${distinct(rows.map((row) => row.iterations))} iterations`;
+  return [
+    `Each cell gives colors and seconds of one run with seed ${seed}, without the time to start threads or to compile, tune and test kernels. The aco columns are the colony that learns; the others are the paper's.`,
+    `Here: ${cpu}; ${gpu ? `GPU: ${gpu.name}` : "no GPU"}${lanes.length > 0 ? `, ${distinct(lanes)} lanes per ant` : ""}. In the paper: ${PAPER_CPU} and ${PAPER_GPU}.`,
+    gpu?.software && "This adapter is software that runs on the CPU. Its times say nothing about a real GPU.",
+    !asInPaper &&
+      `These runs had ${sizes}, where the paper has n/5 ants and 50 iterations, so its figures do not compare.`,
+    rows.some(({ graph, paper }) => graph !== paper.graph) &&
+      "The gnp graphs stand in for DSJC graphs that are not installed. They have the same size and density, but the paper's figures are for the DSJC graphs.",
+    !complete && "The run is not finished.",
+    ...warnings,
+  ].filter((note) => typeof note === "string");
+}
+
+export function reportToMarkdown(report: BenchReport): string {
+  const notes = notesOf(report).map((note) => `- ${note}`);
+  return `${markdownTable(tableOf(report))}\n\n${notes.join("\n")}\n`;
+}
+
+export function reportToJson(report: BenchReport): string {
+  return `${JSON.stringify({ ...report, notes: notesOf(report) }, null, 2)}\n`;
+}
