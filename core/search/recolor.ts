@@ -1,5 +1,5 @@
 import { type Coloring, canonicalize } from "../coloring/coloring.ts";
-import { type Graph, neighborsOf } from "../graph/graph.ts";
+import { forEachEdge, type Graph, neighborsOf } from "../graph/graph.ts";
 import type { Random } from "../random.ts";
 
 /** Marks a vertex that has no color yet. */
@@ -59,4 +59,18 @@ export function fitToColors(
 export function randomGreedy(graph: Graph, colors: number, random: Random): Coloring {
   const blank = new Uint32Array(graph.vertices).fill(UNCOLORED);
   return placeUncolored(graph, blank, colors, random.permutation(graph.vertices));
+}
+
+/** Makes a coloring valid: one end of each conflict moves to a free color, a new one if need be. */
+export function repair(graph: Graph, labels: ArrayLike<number>): Coloring {
+  const { coloring } = canonicalize(labels);
+  forEachEdge(graph, (u, v) => {
+    if (coloring[u] === coloring[v]) coloring[v] = UNCOLORED;
+  });
+  return placeUncolored(
+    graph,
+    coloring,
+    graph.vertices,
+    coloring.map((_, vertex) => vertex),
+  );
 }

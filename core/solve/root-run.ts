@@ -1,6 +1,6 @@
 import { type Coloring, canonicalize } from "../coloring/coloring.ts";
 import { verify } from "../coloring/verify.ts";
-import type { Graph } from "../graph/graph.ts";
+import { areAdjacent, type Graph } from "../graph/graph.ts";
 import { Random } from "../random.ts";
 import { localThread, remoteThread, type Thread } from "../threads/thread.ts";
 import type { Platform } from "./platform.ts";
@@ -20,7 +20,7 @@ export class RootRun implements Run {
   best: Coloring;
   colors: number;
   clique: readonly number[] = [];
-  /** Fewer colors than this have been ruled out by an exhaustive search. */
+  /** No coloring has fewer colors, by the clique or by an exhaustive search. */
   lowerBound = 0;
   /** What found the best coloring. */
   finder: Activity | undefined;
@@ -46,7 +46,7 @@ export class RootRun implements Run {
   }
 
   get optimal(): boolean {
-    return this.colors <= Math.max(this.lowerBound, this.clique.length);
+    return this.colors <= this.lowerBound;
   }
 
   get done(): boolean {
@@ -66,6 +66,23 @@ export class RootRun implements Run {
     this.finder = activity;
     this.tell(activity, true);
     return true;
+  }
+
+  /** Checks a clique and keeps it if it is the largest. */
+  offerClique(clique: readonly number[]): void {
+    if (clique.length <= this.clique.length) return;
+    if (
+      !clique.every((u, index) => clique.every((v, other) => other >= index || areAdjacent(this.graph, u, v)))
+    ) {
+      throw new Error("the clique search gave vertices that are not all adjacent");
+    }
+    this.clique = [...clique].sort((a, b) => a - b);
+    this.ruleOut(clique.length - 1);
+  }
+
+  /** Notes that no coloring has this many colors or fewer. */
+  ruleOut(colors: number): void {
+    this.lowerBound = Math.max(this.lowerBound, colors + 1);
   }
 
   report(activity: Activity): void {

@@ -99,8 +99,9 @@ export interface SolveResult {
   readonly seed: number;
   /** The search alone, pauses left out. */
   readonly seconds: number;
-  /** The largest clique found; the coloring is optimal when it has as many vertices as there are colors. */
+  /** The largest clique found; its size is a lower bound. */
   readonly clique: number[];
+  /** Proved by that clique, or by an exhaustive search. */
   readonly optimal: boolean;
   /** Where a local search stood at the end, to go on from. */
   readonly population?: Population;

@@ -1,0 +1,149 @@
+import type { Coloring } from "../../coloring/coloring.ts";
+import { partitionDistance } from "../../coloring/partition-distance.ts";
+import { crossover } from "../crossover.ts";
+import { fitToColors } from "../recolor.ts";
+import type { Method, Workshop } from "./method.ts";
+import { seedSource } from "./seeds.ts";
+import { type Individual, TabuCol } from "./tabucol.ts";
+
+const GENERATIONS_PER_CYCLE = 10;
+/** The pair has converged when fewer than this share of the vertices set its two members apart. */
+const CONVERGED_DISTANCE = 0.02;
+const STALLED_GENERATIONS = 3000;
+const MIN_MOVES = 200;
+const MAX_MOVES = 5e6;
+/** Given parents are part of a long search, and short tabu runs would make them converge too soon. */
+const ADOPTED_MOVES_PER_VERTEX = +(globalThis.process?.env.ADOPT ?? 20);
+
+/**
+ * HEAD (Moalic and Gondran, 2018): two colorings breed with GPX, TabuCol improves both children, and
+ * each cycle's best comes back one cycle later. How long TabuCol runs decides how slowly the pair
+ * converges and how good it gets, so each restart adapts that length to how the last pair ended.
+ */
+export class Memetic implements Method {
+  shortfall = Infinity;
+  private readonly workshop: Workshop;
+  private readonly tabu: TabuCol;
+  private readonly seed: () => Coloring;
+  private colors = 0;
+  private movesPerChild: number;
+  private parents: Individual[] = [];
+  private children: Individual[] = [];
+  private breeding = false;
+  /** The best of this cycle and of the one before. */
+  private elite: Individual | undefined;
+  private oldElite: Individual | undefined;
+  private generation = 0;
+  /** This pair's fewest conflicts, and when it reached them. */
+  private record = { conflicts: Infinity, generation: 0 };
+
+  constructor(workshop: Workshop) {
+    this.workshop = workshop;
+    this.tabu = new TabuCol(workshop.graph, workshop.maxColors, workshop.random.uint32(), workshop.meter);
+    this.seed = seedSource(workshop);
+    this.movesPerChild = Math.max(
+      MIN_MOVES,
+      +(globalThis.process?.env.L0 ?? 2) * workshop.graph.vertices * 2 ** workshop.stagger,
+    );
+  }
+
+  /** Goes on from these colorings, of any number of colors: two parents, then an elite. */
+  adopt(colorings: readonly ArrayLike<number>[]): void {
+    this.movesPerChild = Math.max(
+      this.movesPerChild,
+      ADOPTED_MOVES_PER_VERTEX * this.workshop.graph.vertices,
+    );
+    this.restart(colorings);
+  }
+
+  /** The colorings worth going on from. */
+  members(): Individual[] {
+    const all = new Set([...this.children, ...this.parents, this.elite, this.oldElite]);
+    return [...all].filter(
+      (member): member is Individual => member !== undefined && member.conflicts < Infinity,
+    );
+  }
+
+  step(): Coloring | undefined {
+    const { workshop, tabu } = this;
+    if (this.colors !== workshop.colors) {
+      const carried = [...this.parents, ...(this.oldElite ? [this.oldElite] : [])];
+      // A leap means that someone has found something which this pair lacks.
+      const leap = this.colors !== workshop.colors + 1;
+      this.shortfall = Infinity;
+      this.restart([...(leap ? [workshop.best] : []), ...carried.map((member) => member.coloring)]);
+    }
+    if (!this.breeding) {
+      const [first, second] = this.children.length === 0 ? this.parents : [...this.parents].reverse();
+      tabu.start(crossover(first.coloring, second.coloring, this.colors, workshop.random), this.colors);
+      this.breeding = true;
+    }
+    tabu.advance(Math.ceil(this.movesPerChild) - tabu.moves);
+    this.shortfall = Math.min(this.shortfall, tabu.fewestConflicts);
+    if (tabu.moves < this.movesPerChild && tabu.fewestConflicts > 0) return undefined;
+
+    const child = tabu.best();
+    this.breeding = false;
+    if (child.conflicts === 0) {
+      this.parents[this.children.length] = child;
+      this.children = [];
+      return child.coloring;
+    }
+    if (this.children.push(child) === 2) this.endGeneration();
+    return undefined;
+  }
+
+  private restart(colorings: readonly ArrayLike<number>[]): void {
+    const { graph, colors, random } = this.workshop;
+    const member = (index: number): Individual => ({
+      coloring: colorings[index] ? fitToColors(graph, colorings[index], colors, random) : this.seed(),
+      conflicts: Infinity,
+    });
+    this.colors = colors;
+    this.parents = [member(0), member(1)];
+    this.oldElite = member(2);
+    this.elite = undefined;
+    this.children = [];
+    this.breeding = false;
+    this.generation = 0;
+    this.record = { conflicts: Infinity, generation: 0 };
+  }
+
+  private endGeneration(): void {
+    this.parents = this.children;
+    this.children = [];
+    this.generation++;
+    for (const parent of this.parents) {
+      if (parent.conflicts <= (this.elite?.conflicts ?? Infinity)) this.elite = parent;
+      if (parent.conflicts < this.record.conflicts)
+        this.record = { conflicts: parent.conflicts, generation: this.generation };
+    }
+    if (this.generation % GENERATIONS_PER_CYCLE === 0) this.endCycle();
+  }
+
+  private endCycle(): void {
+    const { parents, oldElite, record } = this;
+    const distance = (a: Individual, b: Individual): number =>
+      partitionDistance(a.coloring, b.coloring, this.colors);
+    // The elite replaces the parent that is more like it, which keeps the pair apart.
+    if (oldElite) parents[distance(parents[0], oldElite) < distance(parents[1], oldElite) ? 0 : 1] = oldElite;
+    this.oldElite = this.elite;
+    this.elite = undefined;
+
+    const converged = distance(parents[0], parents[1]) < CONVERGED_DISTANCE * this.workshop.graph.vertices;
+    const stalled = this.generation - record.generation > STALLED_GENERATIONS;
+    if (!converged && !stalled) return;
+    if (globalThis.process?.env.DEBUG)
+      console.log(
+        converged ? "conv" : "stall",
+        this.colors,
+        Math.round(this.movesPerChild),
+        this.generation,
+        record,
+      );
+    // A near miss asks for another try more than for a longer one.
+    const growth = converged ? 1.1 + 0.2 * Math.min(record.conflicts, 5) : 0.5;
+    this.movesPerChild = Math.min(Math.max(this.movesPerChild * growth, MIN_MOVES), MAX_MOVES);
+    this.restart([]);
+  }
+}

@@ -1,0 +1,87 @@
+import type { MethodName } from "./cpu/method.ts";
+
+/** How much the work spent in vain at the present number of colors evens out the shares. */
+const EVENING = 0.25;
+/** A method is outclassed when it falls short by this many times another's shortfall, and then some. */
+const OUTCLASSED = { times: 3, plus: 3, share: 0.05 };
+/** Less work than this says nothing about how near a method can come. */
+const WORK_TO_JUDGE = 5e7;
+/** The methods that only help out get a share that halves once they have had this much work. */
+const SIDE_JOBS: Partial<Record<MethodName, { share: number; work: number }>> = {
+  clique: { share: 0.08, work: 1e8 },
+  probe: { share: 0.12, work: 3e9 },
+};
+
+interface Account {
+  readonly method: MethodName;
+  /** Work divided by the share at the time; the method with the least runs next. */
+  turn: number;
+  work: number;
+  /** The work that the levels which it won took. Later levels are harder, so they count most. */
+  credit: number;
+  workAtLevel: number;
+  shortfall: number;
+  outclassed: boolean;
+}
+
+/** Shares the CPU among methods, by which has been lowering the colors and which comes nearest now. */
+export class Effort {
+  private readonly accounts: Account[];
+  private colors = Infinity;
+
+  constructor(methods: readonly MethodName[]) {
+    const blank = { turn: 0, work: 0, credit: 0, workAtLevel: 0, shortfall: Infinity, outclassed: false };
+    this.accounts = methods.map((method) => ({ method, ...blank }));
+  }
+
+  /** Picks the method for a slice, and charges it now so that another thread picks another. */
+  next(work: number): MethodName {
+    const account = this.accounts.reduce((least, other) => (other.turn < least.turn ? other : least));
+    account.turn += work / this.shareOf(account);
+    return account.method;
+  }
+
+  /** Notes what a slice at `colors` did. A shortfall of 0 is a win. */
+  record(method: MethodName, colors: number, work: number, shortfall: number): void {
+    if (colors < this.colors) this.beginLevel(colors);
+    const account = this.accounts.find((other) => other.method === method);
+    if (!account) return;
+    account.work += work;
+    if (colors > this.colors || method in SIDE_JOBS) return;
+    account.workAtLevel += work;
+    account.shortfall = Math.min(account.shortfall, shortfall);
+    if (shortfall === 0) {
+      account.credit += this.sumOf((other) => other.workAtLevel);
+      account.outclassed = false;
+    } else if (account.workAtLevel >= WORK_TO_JUDGE) {
+      const nearest = Math.min(...this.accounts.map((other) => other.shortfall));
+      account.outclassed = account.shortfall > OUTCLASSED.times * nearest + OUTCLASSED.plus;
+    }
+  }
+
+  /** Whether a method's progress is worth showing. */
+  leads(method: MethodName): boolean {
+    const largest = this.accounts.reduce((most, other) =>
+      this.shareOf(other) > this.shareOf(most) ? other : most,
+    );
+    return largest.method === method;
+  }
+
+  private beginLevel(colors: number): void {
+    this.colors = colors;
+    for (const account of this.accounts) Object.assign(account, { workAtLevel: 0, shortfall: Infinity });
+  }
+
+  private shareOf(account: Account): number {
+    const sideJob = SIDE_JOBS[account.method];
+    if (sideJob) return sideJob.share / (1 + account.work / sideJob.work);
+    const even = WORK_TO_JUDGE + EVENING * this.sumOf((other) => other.workAtLevel + other.credit);
+    const weightOf = ({ method, credit, outclassed }: Account): number =>
+      method in SIDE_JOBS ? 0 : (credit + even) * (outclassed ? OUTCLASSED.share : 1);
+    return weightOf(account) / this.sumOf(weightOf);
+  }
+
+  private sumOf(valueOf: (account: Account) => number): number {
+    return this.accounts.reduce((sum, account) => sum + valueOf(account), 0);
+  }
+}
