@@ -3,6 +3,13 @@ import { LocationProvider } from "preact-iso";
 import { watchOutbox } from "./data/unsent.ts";
 import { App } from "./shell/app.tsx";
 
+try {
+  decodeURIComponent(location.pathname);
+} catch {
+  // The router throws on a link that was cut inside an escape.
+  history.replaceState(null, "", encodeURI(location.pathname));
+}
+
 render(
   // The API's files and the graphs' downloads are the browser's to follow.
   <LocationProvider scope={/^\/(?!api\/|graphs\/)/}>

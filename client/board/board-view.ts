@@ -1,4 +1,6 @@
 import type { Instance } from "../../core/api/schemas.ts";
+import type { Family } from "../../core/catalog/catalog.ts";
+import { FAMILY_NOTES } from "../../core/catalog/families.ts";
 
 /** How far the verified best is above the reported best; below 0 when it beats the literature. */
 export function gapOf({ best, bestKnown }: Instance): number | null {
@@ -38,7 +40,8 @@ export function arrange(all: readonly Instance[], { q = "", family, sort = "" }:
   const instances = all
     .filter((instance) => !family || instance.family === family)
     .filter((instance) => {
-      const text = `${instance.name} ${instance.family} ${instance.record?.contributor ?? ""}`.toLowerCase();
+      const text =
+        `${instance.name} ${titleOf(instance.family)} ${instance.record?.contributor ?? ""}`.toLowerCase();
       return words.every((word) => text.includes(word));
     })
     .sort((a, b) => byName(a.name, b.name));
@@ -57,16 +60,21 @@ export function arrange(all: readonly Instance[], { q = "", family, sort = "" }:
   return [{ instances }];
 }
 
-/** Families that can be run here come first. */
+/** In the catalog's order of families, with those that can be run here first. */
 export function byFamily(instances: readonly Instance[]): Required<BoardGroup>[] {
   const usable = (group: BoardGroup): number =>
     Number(group.instances.some((instance) => instance.available));
-  return [...new Set(instances.map((instance) => instance.family))]
-    .map((title) => ({
-      title,
+  return [...new Set([...Object.keys(FAMILY_NOTES), ...instances.map((instance) => instance.family)])]
+    .map((family) => ({
+      title: titleOf(family),
       instances: instances
-        .filter((instance) => instance.family === title)
+        .filter((instance) => instance.family === family)
         .sort((a, b) => byName(a.name, b.name)),
     }))
-    .sort((a, b) => usable(b) - usable(a) || byName(a.title, b.title));
+    .filter((group) => group.instances.length > 0)
+    .sort((a, b) => usable(b) - usable(a));
+}
+
+function titleOf(family: string): string {
+  return FAMILY_NOTES[family as Family]?.title ?? family;
 }

@@ -18,7 +18,7 @@ export function Board({ instances }: { instances: readonly Instance[] }): JSX.El
   };
   const groups = arrange(instances, view);
   const shown = groups.reduce((sum, group) => sum + group.instances.length, 0);
-  const families = byFamily(instances).map(({ title }): Choice => [title, title]);
+  const families = byFamily(instances).map(({ title, instances: [first] }): Choice => [first.family, title]);
   const missing = instances.filter((instance) => !instance.available).length;
   return (
     <>

@@ -50,9 +50,9 @@ export function AboutGraph({ instance, entry }: { instance: Instance; entry: Cat
       )}
       <h3>Badge</h3>
       <div class="row">
+        {/* The query only keeps a cached badge from contradicting the figures above. */}
         <img
-          key={instance.best}
-          src={`${api}/badge.svg`}
+          src={`${api}/badge.svg?shows=${instance.best}-${instance.provedOptimal}`}
           alt={`A badge with the record for ${instance.name}`}
         />
         <CopyButton text={badge} label="Copy Markdown" />

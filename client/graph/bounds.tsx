@@ -47,15 +47,27 @@ export function Bounds({ instance }: { instance: Instance }): JSX.Element {
   );
 }
 
-/** How near the crowd's shared pool is to the next record. */
-export function PoolNote({ name }: { name: string }): JSX.Element | null {
+/** What a run on this graph would be for, and how near the crowd's shared pool is to it. */
+export function Invitation({ instance }: { instance: Instance }): JSX.Element {
+  const { name, best, provedOptimal, lowerBound } = instance;
   const pool = useApi("pool", name).data;
-  if (!pool?.target || pool.conflicts.length === 0) return null;
+  const settled = best !== null && lowerBound !== null && best <= lowerBound;
+  const goal = provedOptimal
+    ? "No coloring has fewer colors, but you can match it."
+    : best === null
+      ? "The record is open, and a first coloring takes seconds."
+      : settled
+        ? `By the reported lower bound, ${best} cannot be beaten.`
+        : `Find a coloring with ${counted(best - 1, "color")}, and the record is yours.`;
   return (
     <p>
-      The crowd is trying for {pool.target} colors. Its pool holds{" "}
-      {counted(pool.conflicts.length, "near-coloring")} from {counted(pool.contributors, "contributor")}, and
-      the best is {counted(pool.conflicts[0], "conflict")} away.
+      <b>{goal}</b>
+      <br />
+      <span class="muted">
+        {pool?.target && pool.conflicts.length > 0
+          ? `You go on from ${counted(pool.conflicts.length, "near-coloring")} by ${counted(pool.contributors, "contributor")}. The best is ${counted(pool.conflicts[0], "conflict")} from ${counted(pool.target, "color")}.`
+          : "It runs in your browser, on your GPU and CPU, until you stop it."}
+      </span>
     </p>
   );
 }

@@ -51,14 +51,16 @@ function Reference({ api }: { api: OpenApi }): JSX.Element {
       ))}
       <section class="card">
         <h2>Shapes</h2>
-        {Object.entries(api.components?.schemas ?? {}).map(([name, schema]) => (
-          <details key={name} class="operation">
-            <summary>
-              <code>{name}</code>
-            </summary>
-            <Fields label={`Fields of ${name}`} fields={fieldsOf(api, schema)} />
-          </details>
-        ))}
+        {Object.entries(api.components?.schemas ?? {})
+          .sort(([a], [b]) => a.localeCompare(b))
+          .map(([name, schema]) => (
+            <details key={name} class="operation">
+              <summary>
+                <code>{name}</code>
+              </summary>
+              <Fields label={`Fields of ${name}`} fields={fieldsOf(api, schema)} />
+            </details>
+          ))}
       </section>
     </>
   );

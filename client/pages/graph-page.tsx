@@ -5,7 +5,7 @@ import { type CatalogEntry, findInstance } from "../../core/catalog/catalog.ts";
 import { FAMILY_NOTES } from "../../core/catalog/families.ts";
 import { useApi } from "../data/use-api.ts";
 import { AboutGraph } from "../graph/about-graph.tsx";
-import { Bounds, PoolNote } from "../graph/bounds.tsx";
+import { Bounds, Invitation } from "../graph/bounds.tsx";
 import { Citation } from "../graph/citation.tsx";
 import { Ranking, RecordHistory } from "../graph/ranking.tsx";
 import { SubmitColoring } from "../graph/submit-coloring.tsx";
@@ -60,7 +60,7 @@ function GraphDetails({ instance, entry }: { instance: Instance; entry: CatalogE
             route(`/run?graph=${name}`);
           }}
         >
-          <PoolNote name={name} />
+          <Invitation instance={instance} />
         </StartForm>
       ) : (
         <Notice kind="note">

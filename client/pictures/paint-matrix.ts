@@ -1,4 +1,4 @@
-import { paintOf } from "./palette.ts";
+import { sweepPaintOf } from "./palette.ts";
 import type { Matrix } from "./picture.ts";
 
 /** Weaves the edges from the colors of their two ends, and outlines each class's empty square. */
@@ -11,7 +11,7 @@ export function paintMatrix(canvas: HTMLCanvasElement, { side, cells, classSizes
   const eachClass = (paint: (start: number, length: number) => void): void => {
     let start = 0;
     classSizes.forEach((classSize, color) => {
-      context.fillStyle = paintOf(color);
+      context.fillStyle = sweepPaintOf(color, classSizes.length);
       paint(start * scale, classSize * scale);
       start += classSize;
     });

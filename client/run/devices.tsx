@@ -10,7 +10,7 @@ export function Devices({ search }: { search: Search }): JSX.Element {
   return (
     <dl class="facts devices">
       {Object.values(activities).map((activity) => (
-        <Fact key={activity.backend} label={activity.backend.toUpperCase()}>
+        <Fact key={activity.backend} label="Device">
           <b>{activity.device}</b>
           {activity.rate && ` at ${formatCompact(activity.rate.perSecond)} ${activity.rate.unit} a second`}
           <br />

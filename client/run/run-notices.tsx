@@ -11,9 +11,7 @@ export function RunNotices({ state }: { state: RunState }): JSX.Element {
     <>
       {error && <Notice kind="error">{asSentence(error)}</Notice>}
       {adapter && "missing" in adapter && (
-        <Notice kind="note">
-          WebGPU is not available, so this runs on your CPU. {asSentence(adapter.missing)}
-        </Notice>
+        <Notice kind="note">This runs on your CPU. {asSentence(adapter.missing)}</Notice>
       )}
       {passedOver && (
         <Notice kind="note">

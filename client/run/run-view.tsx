@@ -58,28 +58,34 @@ function SearchView({ search, boardBest }: { search: Search; boardBest?: number 
   const last = samples.at(-1);
   return (
     <div class="columns">
-      <section class="card" aria-label="Progress">
-        <dl class="figures compact">
-          <Figure label="Your colors" value={last?.colors} lead />
-          {boardBest !== undefined && <Figure label="Verified best" value={boardBest} />}
-          {boardBest !== undefined && <Figure label="Reported best" value={subject.bestKnown} />}
-          <Figure label="Time" value={last && formatSeconds(last.seconds)} />
-        </dl>
-        <Chart
-          key={subject.name}
-          samples={samples}
-          boardBest={subject.best}
-          literatureBest={subject.bestKnown}
-        />
-        <Devices search={search} />
-      </section>
-      <section class="card" aria-label="Pictures">
+      <div class="stack">
+        <section class="card" aria-label="Progress">
+          <dl class="figures compact">
+            <Figure label="Your colors" value={last?.colors} lead />
+            {boardBest !== undefined && <Figure label="Verified best" value={boardBest} />}
+            {boardBest !== undefined && <Figure label="Reported best" value={subject.bestKnown} />}
+            <Figure label="Time" value={last && formatSeconds(last.seconds)} />
+          </dl>
+          <Chart
+            key={subject.name}
+            samples={samples}
+            boardBest={subject.best}
+            literatureBest={subject.bestKnown}
+          />
+          <Devices search={search} />
+        </section>
+        {pheromone && (
+          <section class="card" aria-label="The pheromone">
+            <PheromonePicture {...pheromone} />
+          </section>
+        )}
+      </div>
+      <section class="card" aria-label="The coloring">
         {picture ? (
           <ColoringPicture picture={picture} />
         ) : (
           <p class="muted">The first coloring will show here.</p>
         )}
-        {pheromone && <PheromonePicture {...pheromone} />}
       </section>
     </div>
   );

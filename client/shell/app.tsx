@@ -14,8 +14,10 @@ const ROUTES = Object.entries({
   "/graph/:name": lazyPage(() => import("../pages/graph-page.tsx")),
   "/coloring/:id": lazyPage(() => import("../pages/coloring-page.tsx")),
   "/contributors": lazyPage(() => import("../pages/ranking-page.tsx")),
-  "/contributor/:name": lazyPage(() => import("../pages/contributor-page.tsx")),
+  // A name may hold a slash, which the server decodes on a reload.
+  "/contributor/:name+": lazyPage(() => import("../pages/contributor-page.tsx")),
   "/own-graph": lazyPage(() => import("../pages/own-graph-page.tsx")),
+  "/benchmark": lazyPage(() => import("../pages/benchmark-page.tsx")),
   "/api-docs": lazyPage(() => import("../pages/api-page.tsx")),
   "/account": lazyPage(() => import("../pages/account-page.tsx")),
 });

@@ -1,0 +1,36 @@
+import { runSummary } from "../run/run-summary.ts";
+import { Store } from "../ui/store.ts";
+import type { BenchNews } from "./bench-worker.ts";
+
+/** The benchmark that is running, or the last one. */
+export const bench = new Store<(BenchNews & { readonly stopped?: boolean }) | undefined>(undefined);
+
+/** Stops whatever else is computing, which would spoil the timings. */
+export function startBench(quick: boolean): void {
+  runSummary.value?.stop();
+  const worker = new Worker(new URL("./bench-worker.ts", import.meta.url), { type: "module" });
+  const hear = (news: BenchNews & { stopped?: boolean }): void => {
+    const state = { ...bench.value, ...news };
+    bench.set(state);
+    if (state.ended) {
+      worker.onmessage = null;
+      worker.terminate();
+      runSummary.set(undefined);
+      return;
+    }
+    const text = state.step ? `Benchmark, ${state.step.done} of ${state.step.total}` : "Benchmark";
+    // The page has every finished row, so the worker can be cut off.
+    runSummary.set({
+      text,
+      paused: false,
+      path: "/benchmark",
+      stop: () => hear({ ended: true, stopped: true }),
+    });
+  };
+  worker.onmessage = ({ data }: MessageEvent<BenchNews>) => hear(data);
+  worker.onerror = ({ message }) =>
+    hear({ ended: true, error: message || "the benchmark could not be loaded; check your connection" });
+  bench.set({});
+  hear({});
+  worker.postMessage({ quick });
+}

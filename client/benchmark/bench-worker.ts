@@ -1,0 +1,35 @@
+import { ApiClient } from "../../core/api/client.ts";
+import type { BenchReport } from "../../core/bench/report.ts";
+import { type BenchProgress, runTableOne } from "../../core/bench/table-one.ts";
+import { fetchGraph } from "../../core/crowd/fetch-graph.ts";
+import type { Graph } from "../../core/graph/graph.ts";
+import { messageOf } from "../../core/input-error.ts";
+import { webPlatform } from "../platform/web-platform.ts";
+
+/** What has changed since the last message. */
+export interface BenchNews {
+  readonly report?: BenchReport;
+  readonly step?: BenchProgress;
+  readonly ended?: boolean;
+  readonly error?: string;
+}
+
+const api = new ApiClient("", fetch);
+const post = (news: BenchNews): void => self.postMessage(news);
+
+async function loadGraph(name: string): Promise<Graph | undefined> {
+  const instance = await api.instance(name);
+  return instance.available ? fetchGraph(api, instance) : undefined;
+}
+
+self.onmessage = async ({ data: { quick } }: MessageEvent<{ quick: boolean }>): Promise<void> => {
+  try {
+    const report = await runTableOne(
+      { quick, loadGraph, onProgress: (report, step) => post({ report, step }) },
+      webPlatform,
+    );
+    post({ report, ended: true });
+  } catch (error) {
+    post({ error: messageOf(error), ended: true });
+  }
+};
