@@ -1,4 +1,5 @@
 import { type ApiClient, ApiError } from "../api/client.ts";
+import { MOST_CHILDREN } from "../api/limits.ts";
 import type { Work } from "../api/schemas.ts";
 import type { Graph } from "../graph/graph.ts";
 import { Random } from "../random.ts";
@@ -6,10 +7,10 @@ import { checkOptions } from "../solve/options.ts";
 import type { Platform } from "../solve/platform.ts";
 import type { Population, SolveOptions, SolveResult } from "../solve/types.ts";
 import { EntrySearch } from "./entry-search.ts";
-import type { ResultSink } from "./outbox.ts";
+import type { ResultSink, UnsentResult } from "./outbox.ts";
+import { Shift } from "./shift.ts";
 import { type Task, WorkSource } from "./work-source.ts";
 
-const MOST_CHILDREN = 4;
 const RETRY_SECONDS = 5;
 /** How long the search waits for a round of posts before it goes on beside it. */
 const POST_PATIENCE_MS = 2000;
@@ -58,16 +59,8 @@ export async function contribute(
   } = options;
   checkOptions({ ...search, time });
   const source = new WorkSource(client, outbox, { graph, device, threads: search.threads ?? platform.cores });
-  const stop = new AbortController();
-  const abort = (): void => stop.abort();
-  search.signal?.addEventListener("abort", abort);
-  const endsAt = platform.now() + time * 1000;
-  const stopped = (): boolean => search.signal?.aborted === true || platform.now() >= endsAt;
-  const waitWhile = async (condition: () => boolean): Promise<void> => {
-    while (!stopped() && condition()) await platform.sleep(20);
-  };
-  // A request must not outlast the time, or the caller's patience.
-  const deadline = time < 2e6 ? setTimeout(abort, time * 1000) : undefined;
+  const shift = new Shift(time, search.signal, platform);
+  const results = onlyImprovements(outbox);
 
   let task: Task | undefined;
   let entry: EntrySearch | undefined;
@@ -75,33 +68,33 @@ export async function contribute(
   let askAt = 0;
   let runs = 0;
   try {
-    while (!stopped()) {
+    while (shift.secondsLeft > 0) {
       let fromServer = false;
       try {
         if (platform.now() >= askAt) {
-          task = await source.next(stop.signal);
+          task = await source.next(shift.signal);
           if (!task) return { runs, nothingLeft: true };
           fromServer = true;
         }
       } catch (error) {
-        if (stop.signal.aborted) break;
+        if (shift.signal.aborted) break;
         if (!(error instanceof ApiError) || (runs === 0 && !error.temporary)) throw error;
         askAt = platform.now() + 1000 * Math.max(error.retryAfterSeconds, RETRY_SECONDS);
         onOutage?.(error.message);
       }
       if (!task || (!fromServer && source.proved.has(task.work.instance.name))) {
-        await waitWhile(() => platform.now() < askAt);
+        await shift.waitUntil(askAt);
         continue;
       }
 
       const { work } = task;
       const { name } = work.instance;
       if (entry?.graph !== task.graph) {
-        entry = new EntrySearch(work.instance, task.graph, outbox);
+        entry = new EntrySearch(work.instance, task.graph, results);
         own = undefined;
       }
       const startedAt = platform.now();
-      const seconds = Math.min(work.seconds, (endsAt - startedAt) / 1000);
+      const seconds = Math.min(work.seconds, shift.secondsLeft);
       if (seconds <= 0) break;
       const population = chooseParents(work, own, !fromServer || outbox.holdsChildren(name));
       const seed = fromServer ? work.seed : new Random(work.seed + runs).uint32();
@@ -116,18 +109,15 @@ export async function contribute(
         outbox.addChildren(name, { colors: own.colors, members });
       }
 
-      let posting = true;
-      const patientUntil = platform.now() + POST_PATIENCE_MS;
-      if (!stopped()) void outbox.flushIfDue().finally(() => (posting = false));
-      await waitWhile(() => posting && platform.now() < patientUntil);
+      if (shift.secondsLeft > 0)
+        await shift.waitUntil(platform.now() + POST_PATIENCE_MS, outbox.flushIfDue());
       // An algorithm that ends at once, such as DSATUR, must not flood the server with requests.
       const leastSeconds = Math.max(lingerSeconds, result.optimal ? 0 : 1);
-      await waitWhile(() => platform.now() < startedAt + leastSeconds * 1000);
+      await shift.waitUntil(startedAt + leastSeconds * 1000);
     }
     return { runs, nothingLeft: false };
   } finally {
-    clearTimeout(deadline);
-    search.signal?.removeEventListener("abort", abort);
+    shift.end();
   }
 }
 
@@ -138,4 +128,19 @@ function chooseParents(work: Work, own: Population | undefined, unheard: boolean
   const ahead = own && own.colors < target;
   const level = own?.colors === target && (unheard || parents.length === 0);
   return ahead || level ? own : { colors: target, members: parents };
+}
+
+/** On coming back to a graph, the search starts from colorings that are no news to the board. */
+function onlyImprovements(outbox: ResultSink): Pick<ResultSink, "add"> {
+  const known = new Map<string, { colors: number; clique: number }>();
+  return {
+    async add(result: UnsentResult): Promise<void> {
+      const before = known.get(result.instance) ?? { colors: Infinity, clique: 0 };
+      const colors = Math.min(before.colors, result.colors);
+      const clique = Math.max(before.clique, result.submission.clique?.length ?? 0);
+      if (colors === before.colors && clique === before.clique) return;
+      known.set(result.instance, { colors, clique });
+      await outbox.add(result);
+    },
+  };
 }

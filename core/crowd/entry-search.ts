@@ -14,12 +14,12 @@ type Best = Pick<Progress, "colors" | "coloring" | "clique">;
 export class EntrySearch {
   readonly instance: InstanceId;
   readonly graph: Graph;
-  private readonly outbox: ResultSink;
+  private readonly outbox: Pick<ResultSink, "add">;
   private best: Best = { colors: Infinity, coloring: new Uint32Array(), clique: [] };
   private finder = { algorithm: "", device: "", seconds: 0 };
   private seconds = 0;
 
-  constructor(instance: InstanceId, graph: Graph, outbox: ResultSink) {
+  constructor(instance: InstanceId, graph: Graph, outbox: Pick<ResultSink, "add">) {
     this.instance = instance;
     this.graph = graph;
     this.outbox = outbox;

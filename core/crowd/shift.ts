@@ -1,0 +1,41 @@
+import type { Platform } from "../solve/platform.ts";
+
+const POLL_MS = 20;
+/** A longer delay overflows a timer. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** How long a contributor stays: until the time is up or the caller aborts. */
+export class Shift {
+  private readonly platform: Platform;
+  private readonly endsAt: number;
+  private readonly controller = new AbortController();
+  private readonly timer: ReturnType<typeof setTimeout> | undefined;
+  /** Aborts at the end, so that no request outlasts the shift. */
+  readonly signal: AbortSignal = this.controller.signal;
+
+  constructor(seconds: number, signal: AbortSignal | undefined, platform: Platform) {
+    this.platform = platform;
+    this.endsAt = platform.now() + seconds * 1000;
+    if (seconds * 1000 < LONGEST_TIMER_MS) this.timer = setTimeout(() => this.end(), seconds * 1000);
+    signal?.addEventListener("abort", () => this.end(), { signal: this.signal });
+    if (signal?.aborted) this.end();
+  }
+
+  get secondsLeft(): number {
+    return this.signal.aborted ? 0 : (this.endsAt - this.platform.now()) / 1000;
+  }
+
+  /** Waits until that time on the platform's clock, or less if `work` settles or the shift ends. */
+  async waitUntil(time: number, work?: Promise<void>): Promise<void> {
+    let settled = false;
+    void work?.finally(() => {
+      settled = true;
+    });
+    while (!settled && this.secondsLeft > 0 && this.platform.now() < time) await this.platform.sleep(POLL_MS);
+  }
+
+  end(): void {
+    clearTimeout(this.timer);
+    this.controller.abort();
+  }
+}

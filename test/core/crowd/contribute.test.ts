@@ -1,0 +1,97 @@
+import { expect, test, vi } from "vitest";
+import { nodePlatform } from "../../../cli/platform/node-platform.ts";
+import { ApiClient } from "../../../core/api/client.ts";
+import { generateGraph } from "../../../core/catalog/built-in.ts";
+import { findInstance } from "../../../core/catalog/catalog.ts";
+import { verify } from "../../../core/coloring/verify.ts";
+import { contribute } from "../../../core/crowd/contribute.ts";
+import { Outbox } from "../../../core/crowd/outbox.ts";
+import { writeGraph } from "../../../core/formats/write-graph.ts";
+import { solve } from "../../../core/solve/solve.ts";
+import { memoryStore } from "./memory-store.ts";
+
+// The real solver, watched for the options that it is given.
+vi.mock("../../../core/solve/solve.ts", { spy: true });
+
+const workOn = (name, more) =>
+  Response.json({ instance: findInstance(name), target: null, seed: 1, seconds: 0.2, parents: [], ...more });
+
+/** Contributes, for that many runs, to a server whose answers to GET /work the test gives. */
+async function contributeTo(answerWork, runs, { named = true, ...options } = {}) {
+  const posts = [];
+  const client = new ApiClient("http://board.test", async (address, { body }) => {
+    const url = new URL(address);
+    const [route, name] = url.pathname.split("/").reverse();
+    if (route === "work") return answerWork(url.searchParams);
+    if (route === "graph") return new Response(writeGraph(generateGraph(name), "col.b"));
+    posts.push({ route, name, ...JSON.parse(body) });
+    return Response.json({});
+  });
+  const outbox = new Outbox({ client, store: memoryStore(), token: () => (named ? "secret" : undefined) });
+  const stop = new AbortController();
+  const results = [];
+  const onResult = (_work, result) => results.push(result) === runs && stop.abort();
+  vi.mocked(solve).mockClear();
+  const all = { backend: "cpu", threads: 1, signal: stop.signal, onResult, ...options };
+  const outcome = await contribute(client, outbox, all, nodePlatform).finally(() => outbox.close());
+  return { outcome, posts, results, outbox, given: vi.mocked(solve).mock.calls.map((call) => call[1]) };
+}
+
+test("the pool's parents go in, and the coloring and then the children come out", async () => {
+  const parents = [3, 7].map((step) => Array.from({ length: 500 }, (_, vertex) => (vertex * step) % 10));
+  const { posts, given } = await contributeTo(
+    () => workOn("gnp500.1", { target: 10, parents, seconds: 1 }),
+    1,
+    {
+      algorithm: "memetic",
+    },
+  );
+  expect(given[0]).toMatchObject({ seed: 1, population: { colors: 10, members: parents } });
+  expect(posts.map((post) => post.route)).toEqual(["colorings", "pool"]);
+  expect(verify(generateGraph("gnp500.1"), posts[0].coloring).valid).toBe(true);
+  expect(posts[1].colors).toBe(10);
+  expect(posts[1].members[0]).toHaveLength(500);
+});
+
+test("through an outage it goes on from its own population, and progress reads as one run", async () => {
+  let asked = 0;
+  const answer = () =>
+    asked++ === 0 ? workOn("gnp500.1", { seconds: 0.5 }) : new Response("", { status: 503 });
+  const [outages, seen] = [[], []];
+  const watch = { onOutage: (text) => outages.push(text), onProgress: (progress) => seen.push(progress) };
+  const { results, given } = await contributeTo(answer, 2, { algorithm: "memetic", ...watch });
+  expect(outages).toEqual(["the server answered 503"]);
+  expect(results[0].population).toBeDefined();
+  expect(given[1].population).toBe(results[0].population);
+  expect(given[1].seed).not.toBe(given[0].seed);
+  expect(seen.map(({ colors }) => colors)).toEqual(seen.map(({ colors }) => colors).sort((a, b) => b - a));
+  expect(seen.map(({ seconds }) => seconds)).toEqual(
+    seen.map(({ seconds }) => seconds).sort((a, b) => a - b),
+  );
+});
+
+test("a nameless visitor moves on from graphs that the server still thinks open, to the end", async () => {
+  const answer = (query) => {
+    const name = ["queen5_5", "queen7_7"].find((open) => !query.get("skip")?.split(",").includes(open));
+    return name ? workOn(name, { seconds: 60 }) : new Response("", { status: 409 });
+  };
+  const { outcome, posts, outbox } = await contributeTo(answer, 5, { named: false });
+  expect([outcome, posts]).toEqual([{ runs: 2, nothingLeft: true }, []]);
+  const held = (await outbox.pending()).map(({ colors, submission }) => [colors, submission.clique.length]);
+  expect(held).toEqual([
+    [5, 5],
+    [7, 7],
+  ]);
+});
+
+test("a graph with the wrong fingerprint is not searched", async () => {
+  const instance = { ...findInstance("myciel3"), fingerprint: "0".repeat(64) };
+  await expect(contributeTo(() => workOn("myciel3", { instance }), 1)).rejects.toThrow("fingerprint");
+});
+
+test("coming back to a graph posts nothing that is no better than before", async () => {
+  const order = ["myciel4", "myciel5", "myciel4"];
+  const add = vi.spyOn(Outbox.prototype, "add");
+  await contributeTo(() => workOn(order.shift()), 3, { algorithm: "dsatur" });
+  expect(add.mock.calls.map(([result]) => result.instance)).toEqual(["myciel4", "myciel5"]);
+});

@@ -1,0 +1,144 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { ApiClient } from "../../../core/api/client.ts";
+import { Outbox } from "../../../core/crowd/outbox.ts";
+import { memoryStore } from "./memory-store.ts";
+
+const problem = (status, headers) => Response.json({ detail: `status ${status}` }, { status, headers });
+const pass = (seconds) => vi.advanceTimersByTimeAsync(seconds * 1000);
+
+/** The coloring holds only its count, so that the log of posts can show which one was sent. */
+function result(colors, instance = "a", clique = undefined) {
+  return { instance, fingerprint: instance.repeat(64), colors, submission: { coloring: [colors], clique } };
+}
+
+function setUp(store = memoryStore()) {
+  const world = { store, posts: [], events: [], token: "secret", answer: () => Response.json({}) };
+  const client = new ApiClient("", async (url, { body }) => {
+    const { coloring, colors } = JSON.parse(body);
+    world.posts.push(`${Date.now() / 1000}s ${url.split("/").slice(-2).join(" ")} ${coloring ?? colors}`);
+    return world.answer(url);
+  });
+  const outbox = new Outbox({
+    client,
+    store,
+    token: () => world.token,
+    onEvent: (event) => world.events.push(event),
+  });
+  return Object.assign(world, { outbox });
+}
+
+beforeEach(() => void vi.useFakeTimers({ now: 0 }));
+afterEach(() => vi.useRealTimers());
+
+test("only the best is posted, every 10 seconds and on stop", async () => {
+  const { outbox, posts, store } = setUp();
+  for (let second = 0; second < 25; second++) {
+    await outbox.add(result(100 - second));
+    expect(store.values.size).toBe(1);
+    await outbox.flushIfDue();
+    await pass(1);
+  }
+  await outbox.close();
+  expect(posts).toEqual(["10s a colorings 91", "20s a colorings 81", "25s a colorings 76"]);
+  expect([store.values.size, vi.getTimerCount()]).toEqual([0, 0]);
+});
+
+test("children follow the colorings, and a larger clique is not dropped for fewer colors", async () => {
+  const { outbox, posts } = setUp();
+  outbox.addChildren("a", { colors: 7, members: [[0]] });
+  await outbox.add(result(9, "a", [0, 1, 2]));
+  await outbox.add(result(8));
+  await outbox.close();
+  expect(posts).toEqual(["0s a colorings 8", "0s a colorings 9", "0s a pool 7"]);
+});
+
+test("Retry-After is honoured, even by a flush", async () => {
+  const world = setUp();
+  world.answer = () => problem(503, { "Retry-After": "45" });
+  await world.outbox.add(result(5));
+  await pass(11);
+  world.answer = () => Response.json({});
+  await world.outbox.flush();
+  await pass(60);
+  expect(world.posts).toEqual(["10s a colorings 5", "55s a colorings 5"]);
+});
+
+test("results wait for a name, and for a token that the server knows", async () => {
+  const world = setUp();
+  world.token = undefined;
+  await world.outbox.add(result(5));
+  await pass(25);
+  Object.assign(world, { token: "stale", answer: () => problem(401) });
+  await pass(30);
+  Object.assign(world, { token: "good", answer: () => Response.json({}) });
+  await pass(10);
+  expect(world.posts).toEqual(["30s a colorings 5", "60s a colorings 5"]);
+  expect(world.events.map((event) => event.reason ?? event.type)).toEqual([
+    "no-name",
+    "no-name",
+    "token",
+    "sent",
+  ]);
+});
+
+test("what an outage leaves is sent by the next outbox", async () => {
+  const before = setUp();
+  before.answer = () => Promise.reject(new TypeError("fetch failed"));
+  await before.outbox.add(result(5));
+  await before.outbox.close();
+  const after = setUp(before.store);
+  await after.outbox.flush();
+  expect([after.posts, after.store.values.size]).toEqual([["0s a colorings 5"], 0]);
+});
+
+test("a refused result holds up no other, and only one faulted for good is dropped", async () => {
+  const world = setUp();
+  world.answer = (url) =>
+    url.includes("/a/") ? problem(422) : url.includes("/b/") ? problem(404) : Response.json({});
+  for (const [colors, instance] of ["a", "b", "c"].entries())
+    await world.outbox.add(result(colors + 1, instance));
+  await world.outbox.flush();
+  await world.outbox.flush();
+  expect(world.posts).toHaveLength(3);
+  expect((await world.outbox.pending()).map(({ instance }) => instance)).toEqual(["b"]);
+});
+
+test("a result stored by another tab during a post is not lost", async () => {
+  const first = setUp();
+  const second = setUp(first.store);
+  first.answer = () => second.outbox.add(result(4)).then(() => Response.json({}));
+  await first.outbox.add(result(5));
+  await first.outbox.close();
+  await first.outbox.add(result(6));
+  expect((await second.outbox.pending())[0].colors).toBe(4);
+});
+
+test("when the store fails, it warns once and posts from memory", async () => {
+  const fail = () => Promise.reject(new Error("quota exceeded"));
+  const { outbox, posts, events } = setUp({ keys: fail, get: fail, set: fail, delete: fail });
+  await outbox.add(result(6));
+  await outbox.add(result(5));
+  await outbox.close();
+  expect(posts).toEqual(["0s a colorings 5"]);
+  expect(events.map((event) => event.type)).toEqual(["warning", "sent"]);
+});
+
+test("version 1 of the stored format is read, and other versions are left alone", async () => {
+  const stored = {
+    version: 1,
+    instance: "myciel3",
+    fingerprint: "ab",
+    colors: 4,
+    submission: { coloring: [4] },
+  };
+  const { outbox, posts, store } = setUp(
+    memoryStore(
+      new Map([
+        ["v1-ab-4-0", stored],
+        ["v2-ab-9-0", { version: 2 }],
+      ]),
+    ),
+  );
+  await outbox.close();
+  expect([posts, await store.keys()]).toEqual([["0s myciel3 colorings 4"], ["v2-ab-9-0"]]);
+});

@@ -1,0 +1,86 @@
+import { MultiDirectedGraph } from "graphology";
+import { expect, test } from "vitest";
+import * as chromant from "../../library/node.ts";
+
+const { solve, verify, readGraph, readColoring, writeGraph, writeColoring, fingerprint, InputError } =
+  chromant;
+const TRIANGLE = [
+  [0, 1],
+  [1, 2],
+  [2, 0],
+];
+
+test("the library exports what the manual lists, on both platforms", async () => {
+  const names = [
+    "InputError",
+    "fingerprint",
+    "readColoring",
+    "readGraph",
+    "solve",
+    "verify",
+    "writeColoring",
+    "writeGraph",
+  ];
+  expect(Object.keys(chromant).sort()).toEqual(names);
+  expect(Object.keys(await import("../../library/browser.ts")).sort()).toEqual(names);
+});
+
+test("every kind of input gives the same graph", async () => {
+  const file = readGraph("e 2 1\ne 3 2\ne 1 3\n");
+  const named = [
+    ["a", "b"],
+    ["b", "c"],
+    ["c", "a", "an ignored weight"],
+  ];
+  for (const input of [file, file.graph, TRIANGLE, named, { vertices: 3, edges: TRIANGLE }]) {
+    expect(fingerprint(input)).toBe(fingerprint(file));
+    const { coloring } = await solve(input);
+    expect(verify(input, coloring)).toEqual({ valid: true, colors: 3, conflicts: 0 });
+  }
+});
+
+test("a graphology graph keeps its names, order and isolated nodes; directions and loops go", async () => {
+  const graph = new MultiDirectedGraph();
+  for (const name of ["alone", "b", "a"]) graph.addNode(name);
+  for (const [u, v] of ["ab", "ba", "ab", "aa"]) graph.addEdge(u, v);
+  const warnings = [];
+  const { colors, coloring, names } = await solve(graph, { onWarning: (text) => warnings.push(text) });
+  expect([colors, names, warnings]).toEqual([2, ["alone", "b", "a"], ["dropped 1 self-loop"]]);
+  expect(coloring[1]).not.toBe(coloring[2]);
+});
+
+test("numbers are places, so gaps and `vertices` make isolated vertices", async () => {
+  expect((await solve([[0, 4]])).coloring).toHaveLength(5);
+  expect((await solve({ vertices: 7, edges: [[0, 4]] })).coloring).toHaveLength(7);
+  expect(await solve([])).toMatchObject({ colors: 0, coloring: [] });
+});
+
+test("what is written is read back", () => {
+  const edges = [
+    ["ann", "bob"],
+    ["bob", "cy"],
+  ];
+  expect(readGraph(writeGraph(edges, "json")).graph.names).toEqual(["ann", "bob", "cy"]);
+  const { coloring } = readColoring(writeColoring([0, 1, 0], "csv", edges), edges);
+  expect(verify(edges, coloring)).toMatchObject({ valid: true, colors: 2 });
+});
+
+test.each([
+  ["p edge 1 0", /readGraph first/],
+  [null, /must be an array of edges/],
+  [[0, 1], /edges\[0\] must be a pair/],
+  [["ab"], /edges\[0\] must be a pair/],
+  [
+    [
+      [0, 1],
+      [1, 2.5],
+    ],
+    /edges\[1\] must be a pair/,
+  ],
+  [[[0, -1]], /edges\[0\] must be a pair/],
+  [[[0, 4e9]], /past the limit/],
+  [{ vertices: 2, edges: [[0, 2]] }, /edge \[0, 2\]/],
+])("%j is refused with the cause", async (input, cause) => {
+  await expect(solve(input)).rejects.toThrow(cause);
+  expect(() => verify(input, [])).toThrow(InputError);
+});
