@@ -1,13 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { QUIET_WRANGLER } from "./scripts/server/quiet-wrangler.ts";
 
 // Keeps wrangler, and every server that a test starts, off the network.
-Object.assign(process.env, {
-  CLOUDFLARE_CF_FETCH_ENABLED: "false",
-  WRANGLER_SEND_METRICS: "false",
-  WRANGLER_SEND_ERROR_REPORTS: "false",
-  WRANGLER_NO_SKILLS_UPDATE_PROMPTS: "true",
-  WRANGLER_HIDE_BANNER: "true",
-});
+Object.assign(process.env, QUIET_WRANGLER);
 
 // Timeouts only catch hangs: a software GPU on a busy machine is slow.
 const patient = { testTimeout: 120_000, hookTimeout: 120_000 };
@@ -27,7 +22,7 @@ export default defineConfig({
           pool: "forks",
         },
       },
-      "test/worker/vitest.config.*",
+      "test/worker/vitest.config.ts",
       { test: { ...patient, name: "browser", include: ["test/client/**/*.test.{ts,tsx}"] } },
     ],
   },

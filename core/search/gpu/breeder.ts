@@ -55,7 +55,13 @@ export class Breeder {
    * Searches until each individual has made `moves`, or one has no conflict, and gives the best that
    * each has seen. `watch` hears the fewest conflicts after every dispatch.
    */
-  async search(moves: number, watch: (fewest: number) => void): Promise<Member[]> {
+  async search(
+    moves: number,
+    watch: (fewest: number) => void,
+    mostMilliseconds = Infinity,
+  ): Promise<Member[]> {
+    const deadline = this.population.gpu.now() + mostMilliseconds;
+    const mayGoOn = (): boolean => !this.isOvertaken && this.population.gpu.now() < deadline;
     const seed = this.run.random.uint32();
     const before = this.moves;
     let statuses: Status[] = [];
@@ -71,7 +77,7 @@ export class Breeder {
       this.moves = total;
       watch(fewest);
       await this.run.rest(busy);
-    } while (fewest > 0 && !this.isOvertaken && statuses.some((status) => status.moves < moves));
+    } while (fewest > 0 && mayGoOn() && statuses.some((status) => status.moves < moves));
 
     const colorings = await this.population.read("best");
     const members = colorings.map((coloring, at) => ({ coloring, conflicts: statuses[at].fewest }));

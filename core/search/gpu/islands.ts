@@ -60,7 +60,7 @@ export class Islands {
     if (better.conflicts <= (island.elite?.conflicts ?? Infinity)) island.elite = better;
     if (better.conflicts < island.fewest) [island.fewest, island.failures] = [better.conflicts, 0];
 
-    if (partitionDistance(first.coloring, second.coloring, this.colors) <= this.vertices * CONVERGED) {
+    if (this.distance(first, second) <= this.vertices * CONVERGED) {
       this.archive.add(better);
       if (island.failures++ < PATIENCE) {
         const strangers = this.archive.unlike(better);
@@ -71,8 +71,14 @@ export class Islands {
       return [undefined, undefined];
     }
     if (this.generation % CYCLE !== 0) return [first, second];
-    const returning = island.formerElite ?? first;
+    const returning = island.formerElite;
     [island.formerElite, island.elite] = [island.elite, undefined];
-    return [returning, second];
+    if (!returning) return [first, second];
+    // It replaces the child that is more like it, which keeps the pair apart.
+    return [returning, this.distance(first, returning) < this.distance(second, returning) ? second : first];
+  }
+
+  private distance(a: Member, b: Member): number {
+    return partitionDistance(a.coloring, b.coloring, this.colors);
   }
 }

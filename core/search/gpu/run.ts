@@ -15,7 +15,7 @@ export async function runGpuMemetic(run: Run, gpu: Gpu, options: GpuMemeticOptio
   const given = options.population;
   checkVertices(graph.vertices);
   // Tables are sized by the first number of colors, which must not be one for each vertex.
-  if (run.colors === graph.vertices) run.offer(dsatur(graph), onCaller("dsatur"));
+  if (run.colors >= graph.vertices) run.offer(dsatur(graph), onCaller("dsatur"));
   let colors = Math.max(2, Math.min(given?.colors ?? Infinity, run.colors - 1));
   let result = given ?? { colors, members: [] };
   if (run.done || run.colors <= 2) return result;

@@ -14,6 +14,7 @@ const LANE_CHOICES = [1, 4, 16, 32, 64, 128, 256];
 const MOST_INDIVIDUALS = 256;
 /** The first colors that a search tries are too easy to time; it spends its life near this share of them. */
 const TIMED_SHARE_OF_COLORS = 0.75;
+const WARM_UP_MS = 150;
 const MOST_TIMED_MOVES = 2 ** 16;
 /** Halving the population must speed each individual up by this much: the GPU was then overfull. */
 const WORTH_HALVING = 1.7;
@@ -86,7 +87,7 @@ async function time(
   const rateOfEach = async (size: number): Promise<number> => {
     // A greedy coloring has far more conflicts than a search mostly sees, which would favor wide workgroups.
     if (!start && (await prepare(randomGreedy(run.graph, colors, run.random), 1))) {
-      [{ coloring: start }] = await breeder.search(Math.ceil(vertices / 2), () => {});
+      [{ coloring: start }] = await breeder.search(vertices, () => {}, WARM_UP_MS);
     }
     if (!start || !(await prepare(start, size))) return 0;
     return measureRate(

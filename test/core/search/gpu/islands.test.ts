@@ -9,14 +9,15 @@ const member = (conflicts) => ({
 });
 const relabelled = ({ conflicts, coloring }) => ({ conflicts, coloring: coloring.map((color) => 4 - color) });
 
-test("children replace their parents, and a cycle's elite returns a cycle later", () => {
+test("children replace their parents, and a cycle's elite returns a cycle later in place of its like", () => {
   const islands = new Islands(100, 5, random);
   const elite = member(1);
-  for (let generation = 1; generation <= 20; generation++) {
+  for (let generation = 1; generation < 20; generation++) {
     const children = [member(9), generation === 3 ? elite : member(9)];
-    const first = generation === 20 ? elite : children[0];
-    expect(islands.nextParents(children)).toEqual([first.coloring, children[1].coloring]);
+    expect(islands.nextParents(children)).toEqual(children.map(({ coloring }) => coloring));
   }
+  const unlike = member(9);
+  expect(islands.nextParents([unlike, relabelled(elite)])).toEqual([elite.coloring, unlike.coloring]);
 });
 
 test("mates that have converged meet a stranger, and start again when that does not help", () => {
