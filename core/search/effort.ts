@@ -81,7 +81,7 @@ export class Effort {
     return weightOf(account) / this.sumOf(weightOf);
   }
 
-  private sumOf(valueOf: (account: Account) => number): number {
-    return this.accounts.reduce((sum, account) => sum + valueOf(account), 0);
+  private sumOf(amountOf: (account: Account) => number): number {
+    return this.accounts.reduce((sum, account) => sum + amountOf(account), 0);
   }
 }

@@ -1,0 +1,30 @@
+import { Command } from "commander";
+import { countingNumber, positiveNumber, wholeNumber } from "../io/arguments.ts";
+
+const PEER = "the path of a HEAD binary (github.com/graphcoloring/HEAD) to run side by side";
+
+/** The benchmarks of the local search. */
+export function searchBenchCommands(): Command[] {
+  const moves = new Command("moves")
+    .description("TabuCol's moves per second on one thread")
+    .argument("[cases...]", "each GRAPH:COLORS (default: four DSJC graphs)")
+    .option("--peer <path>", PEER)
+    .option("--moves <n>", "moves in each run", countingNumber, 500_000)
+    .option("--seeds <n>", "runs of each case", countingNumber, 5)
+    .action(async (cases, flags) => (await import("./search-moves.ts")).benchMoves(cases, flags));
+  const target = new Command("target")
+    .description("seconds that `solve --target` takes, with no other option")
+    .argument("[cases...]", "each GRAPH:COLORS, or GRAPH:COLORS:MOVES with the peer's moves per child")
+    .option("--peer <path>", PEER)
+    .option("--time <seconds>", "when to give up a run", positiveNumber, 120)
+    .option("--seeds <n>", "runs of each case", countingNumber, 5)
+    .action(async (cases, flags) => (await import("./search-target.ts")).benchTarget(cases, flags));
+  const breadth = new Command("breadth")
+    .description("the default search on every catalog graph, against the best known values")
+    .argument("[graphs...]", "catalog names (default: all installed that have a best known value)")
+    .option("--time <seconds>", "for each graph", positiveNumber, 30)
+    .option("--seed <n>", "the same for every graph", wholeNumber, 1)
+    .option("--renumber", "shuffle each graph's vertices first")
+    .action(async (graphs, flags) => (await import("./search-breadth.ts")).benchBreadth(graphs, flags));
+  return [moves, target, breadth].map((command) => command.option("--json", "print the result as JSON"));
+}
