@@ -2,12 +2,14 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { ApiClient } from "../../core/api/client.ts";
-import { startTestServer } from "../support/server.ts";
+import { startTestServer, type TestServer } from "../support/server.ts";
 import { newUser, until } from "./chromant.ts";
 
 const MYCIEL3 = "1\n2\n1\n3\n2\n1\n3\n1\n3\n4\n2\n";
 const SEARCH = "--backend cpu --threads 1";
-let server, client, at;
+let server: TestServer;
+let client: ApiClient;
+let at: string;
 
 beforeAll(async () => {
   server = await startTestServer();
