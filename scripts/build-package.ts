@@ -1,6 +1,6 @@
 // Bundles the CLI and the library, with their kernels and dependencies, into dist/.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { licenseNotices } from "./package/license-notices.ts";
 
@@ -9,6 +9,7 @@ const shared = {
   format: "esm",
   outdir: "dist",
   metafile: true,
+  write: false,
   logLevel: "warning",
 } satisfies BuildOptions;
 
@@ -38,7 +39,7 @@ const inlineThread: Plugin = {
   setup(bundler) {
     bundler.onLoad({ filter: /web-platform\.ts$/ }, async ({ path }) => {
       const entryPoints = ["client/platform/web-thread.ts"];
-      const thread = await build({ ...forBrowsers, entryPoints, write: false, minify: true });
+      const thread = await build({ ...forBrowsers, entryPoints, minify: true });
       const parts = readFileSync(path, "utf8").split('new URL("./web-thread.ts", import.meta.url)');
       if (parts.length !== 2) throw new Error(`${path} no longer names its thread's entry as expected`);
       const blob = `new Blob([${JSON.stringify(thread.outputFiles[0].text)}], { type: "text/javascript" })`;
@@ -48,11 +49,15 @@ const inlineThread: Plugin = {
   },
 };
 
-rmSync("dist", { recursive: true, force: true });
 const bundles = await Promise.all([
   build(forNode),
   build({ ...forBrowsers, entryPoints: ["library/browser.ts"], plugins: [inlineThread] }),
 ]);
+// Only now, so that a build that fails leaves the last good one.
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+for (const { path, contents } of bundles.flatMap(({ outputFiles }) => outputFiles))
+  writeFileSync(path, contents);
 chmodSync("dist/chromant.js", 0o755);
 writeFileSync(
   "dist/LICENSES.txt",

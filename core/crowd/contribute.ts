@@ -114,6 +114,7 @@ export async function contribute(
       // An algorithm that ends at once, such as DSATUR, must not flood the server with requests.
       const leastSeconds = Math.max(lingerSeconds, result.optimal ? 0 : 1);
       await shift.waitUntil(startedAt + leastSeconds * 1000);
+      await shift.waitWhile(() => search.pace?.paused === true);
     }
     return { runs, nothingLeft: false };
   } finally {

@@ -25,13 +25,18 @@ export class Shift {
     return this.signal.aborted ? 0 : (this.endsAt - this.platform.now()) / 1000;
   }
 
+  /** Waits while the condition holds and the shift lasts. */
+  async waitWhile(condition: () => boolean): Promise<void> {
+    while (this.secondsLeft > 0 && condition()) await this.platform.sleep(POLL_MS);
+  }
+
   /** Waits until that time on the platform's clock, or less if `work` settles or the shift ends. */
   async waitUntil(time: number, work?: Promise<void>): Promise<void> {
     let settled = false;
     void work?.finally(() => {
       settled = true;
     });
-    while (!settled && this.secondsLeft > 0 && this.platform.now() < time) await this.platform.sleep(POLL_MS);
+    await this.waitWhile(() => !settled && this.platform.now() < time);
   }
 
   end(): void {
