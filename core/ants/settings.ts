@@ -27,13 +27,15 @@ export const MIN_PHEROMONE = 1e-12;
 export const FIRST_TRIAL_PROPOSALS = 8;
 /** Pure stochastic trial might never succeed, so it scans after this many trials. */
 export const MAX_TRIALS = 32;
+/** The paper's exponents, and those with which class pheromone learns best in 50 iterations. */
+const EXPONENTS = { "aco-paper": { alpha: 2, beta: 4 }, aco: { alpha: 8, beta: 3 } };
 /** WebGPU's default limit on workgroups in a dispatch. */
 const MAX_ANTS = 65_535;
 /** Keeps every fitness within the range of a double. */
 const MAX_EXPONENT = 16;
 const MAX_DEPOSIT = 1_000_000;
 
-/** Fills in Table I's values for whatever is left out. Throws `InputError` on a value that makes no sense. */
+/** Fills in the defaults for whatever is left out. Throws `InputError` on a value that makes no sense. */
 export function antSettings(
   vertices: number,
   variant: AntVariant,
@@ -45,8 +47,8 @@ export function antSettings(
     iterations = openEnded ? Infinity : TABLE_ITERATIONS,
     selection = "hybrid",
     lanes,
-    alpha = 2,
-    beta = 4,
+    alpha = EXPONENTS[variant].alpha,
+    beta = EXPONENTS[variant].beta,
     rho = 0.5,
     deposit = 1,
     trials = 4,
