@@ -2,13 +2,20 @@ import { Command } from "commander";
 import { withExamples, withHardwareFlags } from "../commands/shared-flags.ts";
 import { countingNumber, positiveNumber } from "../io/arguments.ts";
 import { antsBaselineCommands, antsBenchCommand } from "./ants-command.ts";
+import { formatsBenchCommand } from "./formats-command.ts";
 import { searchBenchCommands } from "./search-command.ts";
 
 /** `chromant bench`: with no subcommand, the paper's Table I. */
 export function benchCommand(): Command {
   const command = new Command("bench").description("measure the solvers on this machine");
   command.addCommand(antsBenchCommand(), { isDefault: true });
-  for (const other of [...antsBaselineCommands(), ...searchBenchCommands(), crowdCommand(), largeCommand()]) {
+  for (const other of [
+    ...antsBaselineCommands(),
+    ...searchBenchCommands(),
+    crowdCommand(),
+    largeCommand(),
+    formatsBenchCommand(),
+  ]) {
     command.addCommand(other);
   }
   return withExamples(command, ["chromant bench --quick", "chromant bench crowd --graph gnp1000.5"]);

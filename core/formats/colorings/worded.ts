@@ -62,7 +62,10 @@ function readNamedClasses(lines: readonly Line[], find: FindVertex, context: Con
       const pairs = body.flatMap(({ members, line }, color) =>
         members.map((vertex) => ({ vertex, color: String(color), line })),
       );
-      if (pairs.length === context.graph.vertices)
+      if (
+        pairs.length === context.graph.vertices &&
+        pairs.some(({ vertex }) => isWord(vertex) && isName(vertex))
+      )
         return { coloring: assign(pairs, context), format: "classes" };
     }
   }
@@ -92,7 +95,9 @@ function readPairs(
 ): Found | undefined {
   const pairs = lines.map((line) => splitPair(line, known));
   const body = bodyOf(pairs, (pair) => known(pair.vertex) && fits(pair));
-  return body && 2 * body.length > pairs.length - HEADER_LINES
+  return body &&
+    2 * body.length > pairs.length - HEADER_LINES &&
+    body.some(({ vertex, color }) => isWord(vertex) || isWord(color))
     ? { coloring: assign(body, context), format: "pairs" }
     : undefined;
 }
@@ -104,17 +109,12 @@ export function readWorded(all: readonly Line[], context: Context): Found | unde
     options.layout === undefined || layouts.includes(options.layout);
   const table = allows("pairs", "csv") ? readTable(all, context) : undefined;
   if (table) return table;
-  const lines = all.filter((line) => !isComment(line));
+  // In quotes, a comment's mark starts a name.
+  const lines = all.filter((line) => !isComment(line) || (graph.names && line.text.startsWith('"')));
   // The last lines tell cheaply whether there are words at all.
   const tail = lines.slice(-HEADER_LINES);
   const find = graph.names?.some(isWord) && options.first === undefined ? nameIndex(graph.names) : undefined;
-  if (
-    find &&
-    lines.some(({ text }) => /[^\d\s,;]/.test(text)) &&
-    !tail.every(
-      ({ text }) => /^[lv] \d+ \d+$|^[cs] \D/i.test(text) && find(text.replace(/ \d+$/, "")) === undefined,
-    )
-  ) {
+  if (find && lines.some(({ text }) => /[^\d\s]/.test(text))) {
     const known = (vertex: string): boolean => find(vertex) !== undefined;
     const paired = allows("pairs", "csv") && lines.length >= graph.vertices;
     const found =

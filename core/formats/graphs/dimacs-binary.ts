@@ -1,3 +1,4 @@
+import { rowStart } from "../../coloring/verify-bits.ts";
 import { checkGraphSize } from "../../graph/builder.ts";
 import { forEachEdge, type Graph } from "../../graph/graph.ts";
 import { InputError } from "../../input-error.ts";
@@ -13,12 +14,6 @@ import { NameComments, nameComments } from "./name-comments.ts";
 const MAX_WRITTEN_VERTICES = 65_536;
 const LENGTH_LINE = /^ *(\d{1,9}) *\r?\n/;
 const LETTER_P = 112;
-
-/** Where a row of the lower triangle starts. Row i has floor(i / 8) + 1 bytes. */
-function rowStart(row: number): number {
-  const blocks = Math.floor(row / 8);
-  return (blocks + 1) * (4 * blocks + (row % 8));
-}
 
 /** A length, then `c` and `p` lines up to that length, and no edges in text after them. */
 export function isDimacsBinary(bytes: Uint8Array): boolean {
@@ -88,7 +83,10 @@ export function readDimacsBinary(bytes: Uint8Array, warnings = new Set<string>()
   const bits = bytes.subarray(matrixStart);
   const { graph, selfLoops } = graphOfTriangle(bits, declared.vertices);
   const missing = rowStart(graph.vertices) - bits.length;
-  if (missing > 0) warnings.add(`the matrix lacks ${counted(missing, "byte")}: the file seems cut short`);
+  if (missing > 0)
+    warnings.add(
+      `the matrix lacks ${counted(missing, "byte")}: the file seems cut short, or damaged by a copy as text`,
+    );
   else if (
     ![graph.edges, 2 * graph.edges, graph.edges + selfLoops, 2 * (graph.edges + selfLoops)].includes(
       declared.edges,

@@ -12,6 +12,8 @@ import {
   readVertex,
 } from "./header-counts.ts";
 import { NameComments } from "./name-comments.ts";
+import { numberNames } from "./numbering.ts";
+import { takePlainEdges } from "./plain-edges.ts";
 
 const LETTER_C = 99;
 const LETTER_E = 101;
@@ -23,9 +25,11 @@ export function readProblemLine(scanner: Scanner, warnings: Set<string>): Counts
   const kind = isDigit(scanner.peek()) ? "edge" : scanner.word().toLowerCase();
   if (kind.endsWith("cnf")) scanner.fail("this is a SAT formula, not a graph");
   if (kind === "band") warnings.add("the file's bandwidth constraints (p band) are ignored");
-  const counts = readCounts(scanner);
-  if (/^\d{3}\b/.test(scanner.rest())) scanner.fail("write the counts without thousands separators");
-  return counts;
+  const { at } = scanner;
+  if (/^\d+,\d{3}\S* | \d+,\d{3}/.test(scanner.rest().slice(0, 100)))
+    scanner.fail("write the counts without thousands separators");
+  scanner.at = at;
+  return readCounts(scanner);
 }
 
 /** One pass over a file, with vertices counted from `base`. */
@@ -50,6 +54,9 @@ class DimacsParser {
     const { scanner, builder, base } = this;
     const lastLine = scanner.bytes.length - LAST_LINE_BYTES;
     while (scanner.nextFilledLine()) {
+      const plain = takePlainEdges(scanner, builder, LETTER_E, base);
+      this.listed += plain;
+      if (plain > 0) continue;
       if (!scanner.takeLetter(LETTER_E) && !this.readOtherLine()) continue;
       if (scanner.at > lastLine && breaksOff(scanner, this.declared, this.listed, 2)) break;
       const u = readVertex(scanner) - base;
@@ -130,11 +137,7 @@ export function readDimacs(bytes: Uint8Array, { options, warnings }: Reading): P
   const { builder, declared, listed, names } = parser;
   if (!declared && listed === 0) parser.scanner.fail("the file has no p line and no edges");
   const vertices = Math.max(declared?.vertices ?? 0, builder.vertices);
-  const parsed = parsedFrom(
-    builder,
-    vertices,
-    fromZero ? Array.from({ length: vertices }, (_, at) => String(at)) : undefined,
-  );
+  const parsed = parsedFrom(builder, vertices, numberNames(vertices, fromZero ? 0 : 1));
   if (declared) compareCounts(declared, listed, parsed, warnings);
   return { ...parsed, graph: names.attach(parsed.graph) };
 }

@@ -1,11 +1,20 @@
+// The DOT library rounds long numeric ids and refuses some of what Graphviz takes: strings over several
+// lines or joined by `+`, symbols in ids, some ports, and `a, b -- c`. So it is handed a plainer text.
 import { InputError } from "../../input-error.ts";
 import { lineAt } from "../text/decode.ts";
 
-const TOKEN =
-  /\s+|(?:\/\/|#).*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|-[->]|-?[\w.$\u0080-\uffff]+|[\s\S]/y;
+const TOKEN = /\s+|\/\*.*?(?:\*\/|$)|"[^"\\]*(?:\\.[^"\\]*)*"?|-[->]|-?[\w.$\u0080-\uffff]+|./sy;
+const LINE_COMMENT = /(?:\/\/|#).*/y;
 const KEYWORD = /^(strict|graph|digraph|subgraph|node|edge)$/i;
 /** The library reads a subgraph twice for each one around it; this bounds its work, in tokens. */
-const MOST_WORK = 50_000_000;
+const MOST_WORK = 30_000_000;
+
+interface Token {
+  /** Empty for an id. */
+  readonly mark: string;
+  id: string;
+  readonly line: number;
+}
 
 export interface DotSource {
   /** Has the lines of the original. */
@@ -15,71 +24,80 @@ export interface DotSource {
   readonly cutShort: boolean;
 }
 
-/** Where the HTML string that opens at `start` ends. */
-function htmlEnd(text: string, start: number): number {
-  let at = start + 1;
-  for (let depth = 1; depth > 0 && at < text.length; at++)
-    depth += text[at] === "<" ? 1 : text[at] === ">" ? -1 : 0;
-  return at;
+function wordAt(text: string, start: number): string {
+  if (text[start] === "<") {
+    let at = start + 1;
+    for (let depth = 1; depth > 0 && at < text.length; at++)
+      depth += Number(text[at] === "<") - Number(text[at] === ">");
+    return text.slice(start, at);
+  }
+  LINE_COMMENT.lastIndex = TOKEN.lastIndex = start;
+  return (LINE_COMMENT.exec(text) ?? TOKEN.exec(text))?.[0] ?? text[start];
 }
 
-function idOf(token: string): string | undefined {
-  if (token.startsWith('"'))
-    return token
+function idOf(word: string): string | undefined {
+  if (word.startsWith("<")) return word.slice(1, -1);
+  if (word.startsWith('"'))
+    return word
       .slice(1, -1)
-      .replace(/\\(\r?\n|["\\])/g, (escape) => (escape === "\\\\" ? escape : escape === '\\"' ? '"' : ""));
-  if (token.startsWith("<")) return token.slice(1, -1);
-  return /^-?[\w.$\u0080-\uffff]/.test(token) && !KEYWORD.test(token) ? token : undefined;
+      .replace(/\\(?:\r\n?|\n)/g, "")
+      .replaceAll('\\"', '"');
+  return /^-?[\w.$\u0080-\uffff]/.test(word) && !KEYWORD.test(word) ? word : undefined;
 }
 
-/**
- * Prepares DOT for the library, which rounds long numeric ids and refuses some of what Graphviz takes:
- * strings over several lines or joined by `+`, symbols in ids, and `a, b -- c`. Drops attributes too.
- */
-export function simplifyDot(text: string, start: number): DotSource {
-  const out: string[] = [];
-  const ids: string[] = [];
-  let breaks = "\n".repeat(lineAt(text, start) - 1);
-  let [depth, work, inAttributes] = [0, 0, false];
-  /** Where a list of nodes with commas began in `out`. */
-  let listStart = -1;
-  const last = (back = 1): string => out.at(-back)?.trim() ?? "";
+/** The tokens less comments and attributes, with strings joined. */
+function tokensOf(text: string, start: number): Token[] {
+  const tokens: Token[] = [];
+  let line = lineAt(text, start);
   for (let at = start; at < text.length; ) {
-    TOKEN.lastIndex = at;
-    const token = text[at] === "<" ? text.slice(at, htmlEnd(text, at)) : (TOKEN.exec(text)?.[0] ?? text[at]);
-    at += token.length;
-    const skipped = /^(\s|\/[/*]|#)/.test(token) || (inAttributes && token !== "]");
-    const id = skipped ? undefined : idOf(token);
-    if (id !== undefined && last() === "+" && last(2).startsWith("_")) {
-      breaks = `${out.pop()?.replace("+", "")}${breaks}`;
-      ids[ids.length - 1] += id;
-    } else if (token === "," && !skipped && last().startsWith("_") && last(2) !== "=") {
-      if (listStart < 0) listStart = out.length - (last(2) === ":" ? 3 : 1);
-      out.push(" ;");
-    } else if (!skipped) {
-      if (listStart >= 0 && last() !== ";" && last() !== ":" && token !== ":") {
-        out[listStart] = ` {${out[listStart]}`;
-        out.push(" }");
-        listStart = -1;
-      }
-      inAttributes = token === "[";
-      depth += token === "{" ? 1 : token === "}" ? -1 : 0;
-      work += 2 ** Math.max(0, depth - 1);
-      if (work > MOST_WORK) throw new InputError("the subgraphs are nested too deeply", lineAt(text, at));
-      // Only the defaults, such as `node [...]`, need their brackets.
-      const bracket = token === "[" ? !KEYWORD.test(last()) : token === "]" && last() !== "[";
-      const port = token === ":" || last() === ":";
-      if (!bracket)
-        out.push(`${breaks}${port ? "" : " "}${id === undefined ? token : `_${ids.push(id) - 1}`}`);
-      if (!bracket) breaks = "";
+    const word = wordAt(text, at);
+    const last = tokens.at(-1)?.mark;
+    if (!/^(\s|\/[/*]|#)/.test(word) && (last !== "[" || /^[\]{}]$|^-[->]$/.test(word))) {
+      const id = idOf(word);
+      if (id !== undefined && last === "+" && tokens.at(-2)?.mark === "") {
+        tokens.pop();
+        tokens[tokens.length - 1].id += id;
+      } else tokens.push({ mark: id === undefined ? word : "", id: id ?? "", line });
     }
-    if (/[\r\n]/.test(token)) breaks += "\n".repeat(lineAt(token, token.length) - 1);
+    at += word.length;
+    if (/[\r\n]/.test(word)) line += lineAt(word, word.length) - 1;
   }
-  const cutShort = depth > 0;
-  if (cutShort) {
-    // The last statement may be half of something else.
-    while (out.length > 0 && !/[;{}]$/.test(last()))
-      if (out.pop()?.includes("\n") && !/-[->]|=/.test(last())) break;
-  }
-  return { text: out.join("") + " }".repeat(Math.max(depth, 0)), ids, cutShort };
+  return tokens;
+}
+
+/** Drops the last statement of a text that breaks off, since it may be half of another. */
+function dropUnfinished(tokens: Token[]): void {
+  const { line } = tokens[tokens.length - 1];
+  const unfinished = ({ mark, line: own }: Token): boolean =>
+    !/^[;{}\]]$/.test(mark) && (own === line || mark !== "");
+  while (tokens.length > 0 && unfinished(tokens[tokens.length - 1])) tokens.pop();
+}
+
+function nesting({ mark }: Token): number {
+  return Number(mark === "{") - Number(mark === "}");
+}
+
+/** Rewrites DOT from `start` on with plain ids, no ports and no attributes. */
+export function simplifyDot(text: string, start: number): DotSource {
+  const isPort = (at: number, all: readonly Token[]): boolean =>
+    all[at]?.mark === ":" && all[at + 1]?.mark === "";
+  const tokens = tokensOf(text, start).filter((_, at, all) => !isPort(at, all) && !isPort(at - 1, all));
+  const cutShort = tokens.reduce((depth, token) => depth + nesting(token), 0) > 0;
+  if (cutShort) dropUnfinished(tokens);
+  const joins = (at: number): boolean =>
+    tokens[at]?.mark === "," && tokens[at - 1]?.mark === "" && tokens[at + 1]?.mark === "";
+  const ids: string[] = [];
+  let [line, depth, work] = [1, 0, 0];
+  const words = tokens.map((token, at) => {
+    depth += nesting(token);
+    work += 2 ** Math.max(0, depth - 1);
+    if (work > MOST_WORK) throw new InputError("the subgraphs are nested too deeply", token.line);
+    const gap = "\n".repeat(token.line - line);
+    line = token.line;
+    if (token.mark !== "") return gap + (joins(at) ? ";" : token.mark);
+    // A list of nodes becomes a subgraph.
+    const [opens, closes] = [joins(at + 1) && !joins(at - 1), joins(at - 1) && !joins(at + 1)];
+    return `${gap}${opens ? "{" : ""}_${ids.push(token.id) - 1}${closes ? "}" : ""}`;
+  });
+  return { text: words.join(" ") + "}".repeat(cutShort ? Math.max(depth, 0) : 0), ids, cutShort };
 }

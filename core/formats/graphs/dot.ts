@@ -42,7 +42,7 @@ export function readDot(bytes: Uint8Array, reading: Reading): ParsedGraph {
   const builder = new NamedBuilder();
   const idOf = (node: NodeId): string => source.ids[Number(String(node.id).slice(1))] ?? String(node.id);
   const nodesOf = (end: NodeId | Subgraph): string[] =>
-    end.type === "node_id" ? [idOf(end)] : [...new Set(end.children.flatMap(visit))];
+    end.type === "node_id" ? [builder.mention(idOf(end))] : [...new Set(end.children.flatMap(visit))];
 
   /** Adds a statement to the graph, and gives the nodes that it names. */
   function visit(statement: Stmt): string[] {

@@ -2,8 +2,10 @@ import { checkGraphSize, GraphBuilder } from "../../graph/builder.ts";
 import { isCommentMark, isDigit, LINE_END, Scanner } from "../text/scanner.ts";
 import { counted } from "../text/wording.ts";
 import type { ParsedGraph, Reading } from "../types.ts";
+import { readEdgeList } from "./edge-list/edge-list.ts";
 import { breaksOff, compareCounts, parsedFrom, readVertex } from "./header-counts.ts";
 import { NameComments } from "./name-comments.ts";
+import { takePlainEdges } from "./plain-edges.ts";
 
 const LAST_LINE_BYTES = 32;
 
@@ -51,6 +53,10 @@ export function readMatrixMarket(bytes: Uint8Array, { options, warnings }: Readi
   }
   const dense = /\barray\b/.test(banner);
   const [rows, columns] = [scanner.integer("the number of rows"), scanner.integer("the number of columns")];
+  if (!dense && scanner.peek() === LINE_END) {
+    warnings.add(`line ${scanner.line} is not the size of a matrix, so the file was read as an edge list`);
+    return readEdgeList(bytes, { options, warnings });
+  }
   const declared = { vertices: rows, edges: dense ? 0 : scanner.integer("the number of entries") };
   checkGraphSize(rows, declared.edges, scanner.line);
   if (rows !== columns)
@@ -63,13 +69,17 @@ export function readMatrixMarket(bytes: Uint8Array, { options, warnings }: Readi
   const base = options.base ?? 1;
   let listed = 0;
   let zeros = 0;
-  for (; nextDataLine(scanner); listed++) {
+  while (nextDataLine(scanner)) {
+    const plain = takePlainEdges(scanner, builder, 0, base);
+    listed += plain;
+    if (plain > 0) continue;
     if (scanner.at > bytes.length - LAST_LINE_BYTES && breaksOff(scanner, declared, listed, 2)) break;
     const u = readVertex(scanner) - base;
     const v = readVertex(scanner) - base;
     if (u < 0 || v < 0)
       scanner.fail("Matrix Market counts from 1, but here is a 0; set --base 0 if the file counts from 0");
     builder.addEdge(u, v);
+    listed++;
     if (valuesAreZero(scanner) && u !== v) zeros++;
   }
   if (zeros > 0)

@@ -25,6 +25,12 @@ export class NamedBuilder {
     this.declared.set(index, label ?? this.declared.get(index));
   }
 
+  /** Notes where a node first appears, without declaring it. */
+  mention(id: string): string {
+    this.indexOf(id);
+    return id;
+  }
+
   addEdge(source: string, target: string): void {
     this.edges.add(this.indexOf(source), this.indexOf(target));
   }

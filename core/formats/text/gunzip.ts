@@ -5,7 +5,8 @@ import { sizeText } from "./limits.ts";
 /** Deflate cannot expand by more. */
 const GREATEST_RATIO = 1032;
 /** Small, because a step's whole output is in memory before it can be counted. */
-const STEP_BYTES = 8192;
+const LEAST_STEP = 1024;
+const MOST_STEP = 16_384;
 const TRAILER_BYTES = 8;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -33,6 +34,7 @@ function damaged(cause: string): InputError {
 /** Fills `output` as far as it reaches and only counts the rest, so that a bomb takes no memory. */
 function inflateInto(output: Uint8Array, packed: Uint8Array, limit: number): Member[] {
   const members: Member[] = [];
+  const step = Math.min(Math.max(Math.floor(limit / 512), LEAST_STEP), MOST_STEP);
   let end = 0;
   const stream = new Gunzip((chunk) => {
     if (end + chunk.length > limit) {
@@ -43,8 +45,8 @@ function inflateInto(output: Uint8Array, packed: Uint8Array, limit: number): Mem
   });
   stream.onmember = (packedEnd: number): void => void members.push({ packedEnd, end });
   try {
-    for (let at = 0; at < packed.length; at += STEP_BYTES) {
-      stream.push(packed.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= packed.length);
+    for (let at = 0; at < packed.length; at += step) {
+      stream.push(packed.subarray(at, at + step), at + step >= packed.length);
     }
   } catch (error) {
     throw error instanceof InputError ? error : damaged(messageOf(error));

@@ -18,15 +18,12 @@ export function dialectOf(bytes: Uint8Array): Dialect {
   const plain = !tabbed || !mostly(bare, (line) => /^\d+\t\d+(\t|$)/.test(line));
   if (plain && mostly(bare, (line) => TWO_NUMBERS.test(line))) return { delimiter: " ", padding: ";" };
   const aligned = mostly(bare, (line) => /^[^\t]*\t\t/.test(line));
-  const between = (delimiter: string): boolean =>
-    mostly(bare, (line) => line.replace(/[,;\s]$/, "").includes(delimiter));
-  const delimiter = aligned ? undefined : ["\t", ";", ",", "|"].find(between);
-  if (
-    delimiter === ";" &&
-    mostly(bare, (line) => /^[^;]*,.*[^\d;,].*;|^[^;]*,[^;]*;+$/.test(line)) &&
-    !all[0].includes(";")
-  ) {
-    return { delimiter: ",", padding: "" };
-  }
+  const parts = (line: string, delimiter: string): boolean =>
+    line.replace(/(?<=\s\S{1,99})[,;]$/, "").includes(delimiter);
+  const isUsual = (delimiter: string): boolean =>
+    2 * bare.filter((line) => parts(line, delimiter)).length >= Math.max(bare.length, 1);
+  // A delimiter that the first line has too is the likelier one: the other may stand inside cells.
+  const usual = aligned ? [] : ["\t", ";", ",", "|"].filter(isUsual);
+  const delimiter = usual.find((candidate) => all[0].includes(candidate)) ?? usual[0];
   return delimiter ? { delimiter, padding: "" } : { delimiter: " ", padding: ";" };
 }

@@ -67,9 +67,8 @@ export function readEdgeList(bytes: Uint8Array, reading: Reading): ParsedGraph {
 
   // A first row of numbers is held back until the rest shows whether it is an edge.
   const first = { line: rows.line, cells: more ? rows.texts() : [] };
-  const afterNames = layout.header && !/^(n|nodes|vertices),(m|edges)$/i.test(layout.header.join());
   const mayCount =
-    !afterNames && preamble.vertices === undefined && /^\d+,\d+(,\d+)?$/.test(first.cells.join());
+    !layout.knownHeader && preamble.vertices === undefined && /^\d+,\d+(,\d+)?$/.test(first.cells.join());
   const held = mayCount && layout.columns.join() === "0,1" ? first.cells.map(Number) : undefined;
   const table = new EdgeRows(layout, dialect, reading);
   for (more = held ? rows.next() : more; more; more = rows.next()) table.read(rows);

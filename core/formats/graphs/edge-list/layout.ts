@@ -29,6 +29,8 @@ export interface Layout {
   readonly width: number;
   /** The names of the columns, if the file has them. */
   readonly header?: readonly string[];
+  /** Whether the header was told by its words, so that it cannot be a title. */
+  readonly knownHeader: boolean;
   /** The rows of whole numbers that stand before `start`. */
   readonly counts: readonly Sampled[];
 }
@@ -120,19 +122,25 @@ export function layoutOf(rows: Rows, { options, warnings }: Reading): Layout {
         isNumber(cells[columns[0]]) &&
         (isNumber(cells[columns[1]]) || cells.length === width)
       );
-    return !isCounts(row) && cells.length > 1 && (cells.length === width || cells.slice(2).every(isNumber));
+    return (
+      !isCounts(row) &&
+      cells.length > 1 &&
+      (cells.length === width || cells.slice(2).every(isNumber) || cells[2].startsWith("{"))
+    );
   };
   // A word over a column of numbers gives a header away.
   const overNumbers = ({ cells }: Sampled): boolean =>
     cells.some(
       (cell, column) => cell !== "" && !isNumber(cell) && later.every((row) => isNumber(row.cells[column])),
     );
-  const first = Math.max(0, head.findIndex(isEdge));
+  const titles = Math.max(0, head.findIndex(isEdge));
+  // A text with as many titles as edges is prose.
+  const first = numeric || 2 * titles < sample.length || sample.slice(0, titles).every(isCounts) ? titles : 0;
   const candidate: Sampled | undefined = head[numeric ? first - 1 : first];
   const guessed =
     candidate &&
     (numeric
-      ? candidate.cells.length >= width && !candidate.cells.some(isNumber)
+      ? candidate.cells.length === width && !candidate.cells.some(isNumber)
       : overNumbers(candidate) || (indexed && !blank) || options.header);
   const header = known ?? (guessed ? candidate : undefined);
 
@@ -148,5 +156,13 @@ export function layoutOf(rows: Rows, { options, warnings }: Reading): Layout {
     const [source, target] = columns.map((column) => quote(header.cells[column] ?? ""));
     warnings.add(`the ends of the edges were taken from ${source} and ${target}; --columns chooses others`);
   }
-  return { columns, start, numeric, width, header: header?.cells, counts: before.filter(isCounts) };
+  return {
+    columns,
+    start,
+    numeric,
+    width,
+    header: header?.cells,
+    knownHeader: known !== undefined,
+    counts: before.filter(isCounts),
+  };
 }
