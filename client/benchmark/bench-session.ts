@@ -1,12 +1,12 @@
 import { runSummary } from "../run/run-summary.ts";
 import { Store } from "../ui/store.ts";
-import type { BenchNews } from "./bench-worker.ts";
+import type { BenchChoice, BenchNews } from "./bench-worker.ts";
 
 /** The benchmark that is running, or the last one. */
 export const bench = new Store<(BenchNews & { readonly stopped?: boolean }) | undefined>(undefined);
 
 /** Stops whatever else is computing, which would spoil the timings. */
-export function startBench(quick: boolean): void {
+export function startBench(choice: BenchChoice): void {
   runSummary.value?.stop();
   const worker = new Worker(new URL("./bench-worker.ts", import.meta.url), { type: "module" });
   const hear = (news: BenchNews & { stopped?: boolean }): void => {
@@ -32,5 +32,5 @@ export function startBench(quick: boolean): void {
     hear({ ended: true, error: message || "the benchmark could not be loaded; check your connection" });
   bench.set({});
   hear({});
-  worker.postMessage({ quick });
+  worker.postMessage(choice);
 }

@@ -1,10 +1,12 @@
 import { ApiClient } from "../../core/api/client.ts";
 import type { BenchReport } from "../../core/bench/report.ts";
-import { type BenchProgress, runTableOne } from "../../core/bench/table-one.ts";
+import { type BenchProgress, runTableOne, type TableOneOptions } from "../../core/bench/table-one.ts";
 import { fetchGraph } from "../../core/crowd/fetch-graph.ts";
 import type { Graph } from "../../core/graph/graph.ts";
 import { messageOf } from "../../core/input-error.ts";
 import { webPlatform } from "../platform/web-platform.ts";
+
+export type BenchChoice = Pick<TableOneOptions, "quick" | "backend">;
 
 /** What has changed since the last message. */
 export interface BenchNews {
@@ -22,10 +24,10 @@ async function loadGraph(name: string): Promise<Graph | undefined> {
   return instance.available ? fetchGraph(api, instance) : undefined;
 }
 
-self.onmessage = async ({ data: { quick } }: MessageEvent<{ quick: boolean }>): Promise<void> => {
+self.onmessage = async ({ data }: MessageEvent<BenchChoice>): Promise<void> => {
   try {
     const report = await runTableOne(
-      { quick, loadGraph, onProgress: (report, step) => post({ report, step }) },
+      { ...data, loadGraph, onProgress: (report, step) => post({ report, step }) },
       webPlatform,
     );
     post({ report, ended: true });

@@ -6,8 +6,15 @@ import { account } from "./account.ts";
 import { api, changedAt } from "./api.ts";
 import { online } from "./online.ts";
 
-/** How many graphs have a result that the server has not acknowledged, and what holds them up. */
-export const unsent = new Store<{ readonly count: number; readonly trouble?: string }>({ count: 0 });
+export interface Unsent {
+  /** How many graphs have a result that the server has not acknowledged. */
+  readonly count: number;
+  /** What holds them up. */
+  readonly trouble?: string;
+  readonly tokenRefused?: boolean;
+}
+
+export const unsent = new Store<Unsent>({ count: 0 });
 
 /** What became of the latest result for a graph. With no receipt and no refusal, it waits. */
 export interface Delivery {
@@ -74,7 +81,8 @@ function hear(event: OutboxEvent): void {
     const overtaken = latest && !latest.receipt && !latest.refusal && latest.colors < colors;
     const outcome = event.type === "sent" ? { receipt: event.receipt } : { refusal: event.message };
     if (!overtaken) deliver(instance, { colors, ...outcome });
-    if (event.type === "sent" && event.receipt.record) {
+    // A clique may follow the record, and prove it optimal.
+    if (event.type === "sent" && (event.receipt.record || event.receipt.id === visit.value.record?.id)) {
       visit.set({ ...visit.value, record: { ...event.receipt, instance } });
     }
     unsent.set({
@@ -86,7 +94,8 @@ function hear(event: OutboxEvent): void {
   } else if (event.type === "pooled") {
     visit.set({ ...visit.value, poolCredit: visit.value.poolCredit + event.receipt.credit });
   } else if (event.type === "held") {
-    unsent.set({ ...unsent.value, trouble: event.reason === "no-name" ? undefined : event.message });
+    const trouble = event.reason === "no-name" ? undefined : event.message;
+    unsent.set({ ...unsent.value, trouble, tokenRefused: event.reason === "token" });
   } else {
     visit.set({ ...visit.value, warning: event.message });
   }

@@ -10,16 +10,24 @@ import { Empty, Notice } from "../ui/notice.tsx";
 import { useStore } from "../ui/store.ts";
 
 const LENGTHS = [
-  ["quick", "Quick: about a minute"],
+  ["quick", "Quick: smaller graphs, fewer iterations"],
   ["full", "Full: all of Table I"],
+] as const;
+const DEVICES = [
+  ["both", "GPU and CPU"],
+  ["cpu", "CPU only"],
 ] as const;
 
 export default function BenchmarkPage(): JSX.Element {
   useTitle("Benchmark");
   const [length, setLength] = useState("quick");
+  const [devices, setDevices] = useState("both");
   const state = useStore(bench);
   const running = state !== undefined && !state.ended;
-  const toggle = (): void => (running ? runSummary.value?.stop() : startBench(length === "quick"));
+  const toggle = (): void =>
+    running
+      ? runSummary.value?.stop()
+      : startBench({ quick: length === "quick", backend: devices === "cpu" ? "cpu" : "auto" });
   return (
     <>
       <header class="stack tight">
@@ -31,7 +39,10 @@ export default function BenchmarkPage(): JSX.Element {
       </header>
       <div class="card">
         <div class="start">
-          <SelectField label="Length" value={length} choices={LENGTHS} onChange={setLength} />
+          <div class="row">
+            <SelectField label="Length" value={length} choices={LENGTHS} onChange={setLength} />
+            <SelectField label="Run on" value={devices} choices={DEVICES} onChange={setDevices} />
+          </div>
           <button type="button" class="button primary large" onClick={toggle}>
             {running ? "Stop" : "Run the benchmark"}
           </button>
@@ -43,6 +54,12 @@ export default function BenchmarkPage(): JSX.Element {
           <p class="muted" role="status">
             {running ? (state.step?.label ?? "Starting…") : state.stopped ? "Stopped" : "Finished"}
           </p>
+        )}
+        {running && state.report?.gpu?.software && !state.report.quick && (
+          <Notice kind="warning">
+            This browser's WebGPU is emulated in software, on which the full table can take hours. Choose
+            Quick, or CPU only.
+          </Notice>
         )}
         {state?.error && <Notice kind="error">{asSentence(state.error)}</Notice>}
       </div>

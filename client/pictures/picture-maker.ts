@@ -1,9 +1,8 @@
 import { areAdjacent, type Graph } from "../../core/graph/graph.ts";
 import { layOut } from "./layout.ts";
-import type { Picture } from "./picture.ts";
+import { DRAWING_VERTICES, type Picture } from "./picture.ts";
 import { sortedMatrix } from "./sorted-matrix.ts";
 
-const DRAWING_VERTICES = 140;
 const DRAWING_EDGES = 900;
 const LONGEST_BOARD_SIDE = 32;
 

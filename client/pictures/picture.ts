@@ -1,3 +1,6 @@
+/** The most vertices that a drawing has room for. */
+export const DRAWING_VERTICES = 140;
+
 /** A small graph, with its vertices placed in a square of side 100. */
 export interface Drawing {
   readonly kind: "drawing";

@@ -58,6 +58,8 @@ export function chartOptions(width: number, height: number): uPlot.Options {
         width,
         dash: dash.map((length) => length * devicePixelRatio),
         stroke: themed(paint),
+        fill: scale === "conflicts" ? themed("--link-wash") : undefined,
+        spanGaps: true,
         points: { show: false },
         paths: scale === "colors" ? uPlot.paths.stepped?.({ align: 1 }) : undefined,
       })),

@@ -22,10 +22,9 @@ export function GraphPicker({
             <option value="">Wherever I can help most</option>
             {byFamily(instances.filter((instance) => instance.available)).map((family) => (
               <optgroup key={family.title} label={family.title}>
-                {family.instances.map(({ name, vertices, best }) => (
+                {family.instances.map(({ name, vertices }) => (
                   <option key={name} value={name}>
-                    {name} ({formatCount(vertices)} vertices,{" "}
-                    {best === null ? "no entry yet" : `record ${best}`})
+                    {name} ({formatCount(vertices)} vertices)
                   </option>
                 ))}
               </optgroup>

@@ -4,6 +4,9 @@ import type { Picture } from "../pictures/picture.ts";
 import type { Adapter, Ending, Job, RunEvent, Subject } from "../solver/messages.ts";
 import { type Sample, withSample } from "./samples.ts";
 
+/** A device that has been silent this long has failed or finished. */
+const SILENT_SECONDS = 5;
+
 /** How the search on one graph stands. */
 export interface Search {
   readonly subject: Subject;
@@ -13,7 +16,7 @@ export interface Search {
   readonly samples: readonly Sample[];
   readonly clique: number;
   /** The latest word from the GPU and from the CPU, which may work at once. */
-  readonly activities: Partial<Record<Activity["backend"], Activity>>;
+  readonly activities: Partial<Record<Activity["backend"], Activity & { seconds: number }>>;
   readonly coloring?: Coloring;
   readonly picture?: Picture;
   readonly pheromone?: Activity["pheromone"];
@@ -72,12 +75,15 @@ function searchAfter(
   // The report of a better coloring has no rate, and must not blank the one on show.
   const before = search.activities[backend];
   const rate = progress.rate ?? (before?.method === progress.method ? before.rate : undefined);
+  const heardFrom = Object.entries(search.activities).filter(
+    ([, last]) => seconds - last.seconds < SILENT_SECONDS,
+  );
   return {
     ...search,
     coloring,
     pheromone,
     clique: clique.length,
     samples: withSample(search.samples, { seconds, colors, conflicts }),
-    activities: { ...search.activities, [backend]: { ...progress, rate } },
+    activities: { ...Object.fromEntries(heardFrom), [backend]: { ...progress, rate } },
   };
 }

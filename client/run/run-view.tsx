@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { ColoringPicture } from "../pictures/coloring-picture.tsx";
-import { PheromonePicture } from "../pictures/pheromone-picture.tsx";
 import { Figure } from "../ui/figures.tsx";
 import { formatSeconds, formatSize } from "../ui/format.ts";
 import { Loading } from "../ui/notice.tsx";
+import { AntsCard } from "./ants-card.tsx";
 import { Chart } from "./chart.tsx";
 import { Devices } from "./devices.tsx";
 import { RunControls } from "./run-controls.tsx";
@@ -39,7 +39,9 @@ export function RunView({ session, state, heading, boardBest, children }: RunVie
       <RunNotices state={state} />
       {children}
       {search ? (
-        <SearchView search={search} boardBest={boardBest} />
+        <SearchView search={search} boardBest={boardBest}>
+          <AntsCard session={session} state={state} />
+        </SearchView>
       ) : (
         state.phase !== "ended" && <Loading what="the solver and the graph" />
       )}
@@ -53,8 +55,12 @@ function statusOf({ phase, ending, error }: RunState): string {
   return ending === "optimal" ? "Finished: no coloring has fewer colors" : ending ? "Finished" : "Stopped";
 }
 
-function SearchView({ search, boardBest }: { search: Search; boardBest?: number | null }): JSX.Element {
-  const { subject, samples, picture, pheromone } = search;
+function SearchView({
+  search,
+  boardBest,
+  children,
+}: Pick<RunViewProps, "boardBest" | "children"> & { search: Search }): JSX.Element {
+  const { subject, samples, picture } = search;
   const last = samples.at(-1);
   return (
     <div class="columns">
@@ -74,11 +80,7 @@ function SearchView({ search, boardBest }: { search: Search; boardBest?: number 
           />
           <Devices search={search} />
         </section>
-        {pheromone && (
-          <section class="card" aria-label="The pheromone">
-            <PheromonePicture {...pheromone} />
-          </section>
-        )}
+        {children}
       </div>
       <section class="card" aria-label="The coloring">
         {picture ? (

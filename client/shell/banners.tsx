@@ -11,7 +11,7 @@ import { useStore } from "../ui/store.ts";
 export function Banners(): JSX.Element {
   const connected = useStore(online);
   const named = useStore(account) !== undefined;
-  const { count, trouble } = useStore(unsent);
+  const { count, trouble, tokenRefused } = useStore(unsent);
   const { warning } = useStore(visit);
   const { path } = useLocation();
   const kept = `${counted(count, "result")} ${count === 1 ? "is" : "are"} kept in this browser`;
@@ -26,7 +26,8 @@ export function Banners(): JSX.Element {
       {warning && <Notice kind="warning">{asSentence(warning)}</Notice>}
       {count > 0 && named && trouble && (
         <Notice kind="warning">
-          {kept} and will be sent later. {asSentence(trouble)}
+          {kept} and will be sent later. {asSentence(trouble)}{" "}
+          {tokenRefused && <a href="/account">Forget the token, and choose a name again.</a>}
         </Notice>
       )}
       {count > 0 && !named && !asksForName && (

@@ -1,9 +1,16 @@
 import type { Pace } from "../../core/solve/types.ts";
 import { keepResult, outbox } from "../data/unsent.ts";
+import { DRAWING_VERTICES } from "../pictures/picture.ts";
 import type { FromSolver, Job, RunEvent, ToSolver } from "./messages.ts";
 
 /** A solver that has not wound up by then is cut off. Its colorings are with the page already. */
 const STOP_PATIENCE_MS = 900;
+
+/** Only a drawing shows names, and a million of them take long to copy. */
+function withoutManyNames(job: Job): Job {
+  if (job.kind !== "own" || job.graph.vertices <= DRAWING_VERTICES) return job;
+  return { ...job, graph: { ...job.graph, names: undefined } };
+}
 
 /** The page's end of one solver worker. */
 export class Solver {
@@ -22,7 +29,7 @@ export class Solver {
         type: "ended",
         error: message || "the solver could not be loaded; check your connection and reload",
       });
-    this.post({ type: "start", job, pace });
+    this.post({ type: "start", job: withoutManyNames(job), pace });
   }
 
   setPace(pace: Pace): void {

@@ -1,0 +1,125 @@
+import { expect, test } from "vitest";
+import {
+  claimName,
+  downloadFrom,
+  expectAccessible,
+  figure,
+  PATIENT,
+  press,
+  see,
+  setAdvanced,
+  useSite,
+} from "./site.ts";
+
+const site = useSite({ webgpu: false });
+const bestOn = async (name) => (await site.api.instance(name, { fresh: true })).best;
+
+test("without WebGPU the main button says so, contributes on the CPU, and asks for a name only then", async () => {
+  const page = await site.visit("/");
+  await press(page, "Start contributing");
+  await see(page, /This runs on your CPU.*WebGPU/);
+  await see(page, "You have a result");
+  expect(await page.title()).toMatch(/^\d+ colors · .+ · Chromant$/);
+  await claimName(page, "Test Helper");
+  await see(page, "Your record");
+
+  // The run goes on beside other pages.
+  await page.getByRole("link", { name: "Contributors" }).click();
+  await page.getByRole("complementary", { name: "Your run" }).getByRole("button", { name: "Stop" }).click();
+  await page.getByRole("row", { name: /Test Helper/ }).waitFor();
+  await expect.poll(() => page.workers().length, PATIENT).toBe(0);
+  expect(await page.title()).toBe("Contributors · Chromant");
+});
+
+test("a search can be slowed, paused and stopped, and the next visitor goes on from its pool", async () => {
+  const page = await site.visit("/run", { account: await site.api.claim("Test Searcher") });
+  await page.getByLabel("Graph", { exact: true }).selectOption("gnp500.5");
+  await press(page, "Start");
+  await see(page, /conflicts? to go/);
+  await see(page, /moves a second/);
+  await page.getByLabel("of the machine").fill("20");
+  await see(page, "Use 20% of the machine");
+
+  await press(page, "Pause");
+  expect(await page.title()).toMatch(/^Paused · \d+ colors · gnp500.5/);
+  const clockStands = async () => {
+    const before = await figure(page, "Time");
+    await page.waitForTimeout(1000);
+    return before === (await figure(page, "Time"));
+  };
+  await expect.poll(clockStands, PATIENT).toBe(true);
+  await page.getByRole("img", { name: /adjacency matrix/ }).waitFor();
+  await expectAccessible(page);
+  await press(page, "Resume");
+  await expect.poll(clockStands, PATIENT).toBe(false);
+
+  await press(page, "Stop");
+  await see(page, "Stopped");
+  const colors = Number(await figure(page, "Your colors"));
+  await expect.poll(() => bestOn("gnp500.5"), PATIENT).toBe(colors);
+  await expect
+    .poll(async () => (await site.api.pool("gnp500.5", { fresh: true })).target, PATIENT)
+    .toBe(colors - 1);
+
+  const next = await site.visit("/graph/gnp500.5");
+  await see(next, /You go on from \d+ near-coloring/);
+  await press(next, "Color this graph");
+  await see(next, `Board's best before this run: ${colors}`);
+  await press(next, "Watch the ants");
+  await next.getByRole("img", { name: "The pheromone matrix" }).waitFor();
+});
+
+test("nonsense behind Advanced gets a message and starts nothing", async () => {
+  const page = await site.visit("/run");
+  await setAdvanced(page, { Selection: "trial", "Persistence ρ (rho)": "7" });
+  await press(page, "Start");
+  expect(await page.getByRole("alert").innerText()).toMatch(/rho must be .* not 7/i);
+  expect(page.workers()).toEqual([]);
+});
+
+test("a clique found on the way marks the graph optimal, proved here", async () => {
+  const page = await site.visit("/graph/queen5_5", { account: await site.api.claim("Test Prover") });
+  await press(page, "Color this graph");
+  await see(page, "Finished: no coloring has fewer colors");
+  await page.getByRole("link", { name: "Board", exact: true }).click();
+  await page.getByRole("row", { name: /queen5_5 ✓ optimal, proved here/ }).waitFor();
+});
+
+test("a result that the server cannot take is kept, and sent after a reload", async () => {
+  const page = await site.visit("/graph/myciel4", {
+    account: await site.api.claim("Test Keeper"),
+    allow: /503/,
+  });
+  await page.route("**/colorings", (route) =>
+    route.fulfill({ status: 503, json: { detail: "storage is resting" } }),
+  );
+  await setAdvanced(page, { Algorithm: "dsatur" });
+  await press(page, "Color this graph");
+  await see(page, "1 result is kept in this browser and will be sent later. Storage is resting.");
+  expect(await bestOn("myciel4")).toBeNull();
+
+  await page.goto("about:blank");
+  await page.unroute("**/colorings");
+  await page.goto("/run");
+  await see(page, "On the board at rank 1");
+  expect(await bestOn("myciel4")).toBe(5);
+  expect(page.workers()).toEqual([]);
+});
+
+test("the benchmark measures Table I here, can be stopped, and exports what it has", async () => {
+  const page = await site.visit("/benchmark");
+  await press(page, "Run the benchmark");
+  await page.getByRole("row", { name: /500\.5/ }).waitFor();
+  await press(page, "Stop");
+  await see(page, "no GPU");
+  await expectAccessible(page);
+  const report = JSON.parse(await downloadFrom(page, page.getByRole("button", { name: "Download JSON" })));
+  expect(report.rows[0].results.map(({ selection }) => selection)).toEqual([
+    "prefix-sums",
+    "trial",
+    "hybrid",
+    "hybrid",
+  ]);
+  const markdown = await downloadFrom(page, page.getByRole("button", { name: "Download Markdown" }));
+  expect(markdown).toContain(`| ${report.rows[0].graph}`);
+});
