@@ -1,4 +1,5 @@
-// Apart from the schemas, so that a client can know them without loading zod.
+/** Values to a page of an export or an import: few enough to check within one invocation's CPU time. */
+export const BACKUP_PAGE_SIZE = 10;
 
 /** How many children one return to a pool may hold. */
 export const MOST_CHILDREN = 4;

@@ -1,11 +1,12 @@
+import { ApiError } from "../../core/api/api-error.ts";
 import { InputError } from "../../core/input-error.ts";
 
-/** Shows a mistake of the user's as one line, with exit status 2. */
+/** Shows a user's mistake or a server's refusal as one line, with exit status 2. */
 export async function runScript(main: () => Promise<unknown>): Promise<void> {
   try {
     await main();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError || error instanceof ApiError)) throw error;
     console.error(`error: ${error.message}`);
     process.exit(2);
   }

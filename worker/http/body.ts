@@ -1,4 +1,4 @@
-import { z } from "zod";
+import type { z } from "zod";
 import { gunzip, isGzip } from "../../core/formats/text/gunzip.ts";
 import { messageOf } from "../../core/input-error.ts";
 import { Refusal } from "../refusal.ts";
@@ -8,14 +8,6 @@ const KIB = 1024;
 
 /** Each holds as sent and after gunzip. */
 export const BODY_LIMITS = { small: 4 * KIB, solve: 128 * KIB, coloring: 512 * KIB, backup: 1024 * KIB };
-
-/**
- * Stands in for a long array in a schema. Zod would take longer over its items than the verifier
- * takes over the graph, and far longer to list every fault, so whoever uses the items checks them.
- */
-export function uncheckedArray<Item>(): z.ZodType<Item[]> {
-  return z.custom<Item[]>(Array.isArray, "must be an array");
-}
 
 function tooLarge(limit: number): Refusal {
   return new Refusal(413, `the body is too large: the limit is ${limit / KIB} KiB, also after gunzip`);

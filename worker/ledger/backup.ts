@@ -1,11 +1,9 @@
+import { BACKUP_PAGE_SIZE } from "../../core/api/limits.ts";
 import { Refusal } from "../refusal.ts";
 import { type AccountRow, type Accounts, accountValue } from "./accounts.ts";
 import { isIndexed } from "./indexer.ts";
 import type { Store } from "./store.ts";
 import type { CliqueValue, CreditTotal, StoredValue } from "./stored.ts";
-
-/** Values to a page of an export or an import: few enough to check within one invocation's CPU time. */
-export const PAGE_SIZE = 20;
 
 export interface ExportPage {
   /** One stored value each, as JSON. */
@@ -22,7 +20,11 @@ const SECTIONS: Section[] = [
   (store, after) =>
     Promise.all(
       store.db
-        .all<{ id: string }>("SELECT id FROM results WHERE id > ? ORDER BY id LIMIT ?", after, PAGE_SIZE)
+        .all<{ id: string }>(
+          "SELECT id FROM results WHERE id > ? ORDER BY id LIMIT ?",
+          after,
+          BACKUP_PAGE_SIZE,
+        )
         .map(async ({ id }): Promise<[string, string]> => [id, await store.coloringText(id)]),
     ),
   ({ db }, after) =>
@@ -30,7 +32,7 @@ const SECTIONS: Section[] = [
       .all<Omit<CliqueValue, "version" | "kind" | "clique"> & { clique: string }>(
         "SELECT at, fingerprint, contributor, clique FROM cliques WHERE fingerprint > ? ORDER BY fingerprint LIMIT ?",
         after,
-        PAGE_SIZE,
+        BACKUP_PAGE_SIZE,
       )
       .map((row) => [
         row.fingerprint,
@@ -42,7 +44,7 @@ const SECTIONS: Section[] = [
       "SELECT contributor, pool, total FROM credits WHERE (contributor, pool) > (?, ?) ORDER BY 1, 2 LIMIT ?",
       contributor,
       pool,
-      PAGE_SIZE,
+      BACKUP_PAGE_SIZE,
     );
     const last = totals.at(-1);
     return last
@@ -51,7 +53,7 @@ const SECTIONS: Section[] = [
   },
   ({ db }, after) =>
     db
-      .all<AccountRow>("SELECT * FROM contributors WHERE id > ? ORDER BY id LIMIT ?", after, PAGE_SIZE)
+      .all<AccountRow>("SELECT * FROM contributors WHERE id > ? ORDER BY id LIMIT ?", after, BACKUP_PAGE_SIZE)
       .map((row) => [row.id, line(accountValue(row))]),
 ];
 

@@ -7,7 +7,7 @@ import { addCredit, creditDueIn, saveCredit } from "./credit.ts";
 import { Database } from "./database.ts";
 import { Outbox } from "./outbox.ts";
 import * as query from "./queries.ts";
-import { ranking, type ScoreRow, scoreOf } from "./ranking.ts";
+import { ranking, type ScoreRow, scoresOf } from "./ranking.ts";
 import { type RebuildPage, rebuildPage, rebuildState } from "./rebuild.ts";
 import { Store } from "./store.ts";
 import type { ColoringValue, CreditTotal, StoredValue } from "./stored.ts";
@@ -86,7 +86,7 @@ export class Ledger extends DurableObject<Env> {
       const ranked = ranking(this.db, Object.values(this.states()));
       const place = ranked.findIndex(({ id }) => id === account.id);
       return {
-        score: ranked[place] ?? scoreOf(this.db, account.id),
+        score: ranked[place] ?? scoresOf(this.db, [account.id])[0],
         rank: place < 0 ? null : place + 1,
         entries: query
           .bestEntries(this.db, account.id)

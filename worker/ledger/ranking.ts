@@ -16,12 +16,13 @@ export interface ScoreRow {
 const SCORE =
   "id, name, joinedAt, 0 AS records, ifnull(credit, 0) AS poolCredit, ifnull(graphs, 0) AS graphs";
 
-/** A contributor's figures, records left at 0. */
-export function scoreOf(db: Database, id: string): ScoreRow {
-  return db.all<ScoreRow>(
-    `SELECT ${SCORE} FROM contributors LEFT JOIN scores ON contributor = id WHERE id = ?`,
-    id,
-  )[0];
+/** These contributors' figures, with records left at 0. */
+export function scoresOf(db: Database, ids: readonly string[]): ScoreRow[] {
+  return db.all(
+    `SELECT ${SCORE} FROM contributors LEFT JOIN scores ON contributor = id
+     WHERE id IN (SELECT value FROM json_each(?))`,
+    JSON.stringify(ids),
+  );
 }
 
 /** Contributors by the records that they hold now, then pool credit, then graphs entered. */
@@ -30,7 +31,7 @@ export function ranking(db: Database, graphs: readonly GraphState[]): ScoreRow[]
   for (const { record } of graphs) {
     if (record) held.set(record.contributor, (held.get(record.contributor) ?? 0) + 1);
   }
-  const holders = [...held].map(([id, records]) => ({ ...scoreOf(db, id), records }));
+  const holders = scoresOf(db, [...held.keys()]).map((row) => ({ ...row, records: held.get(row.id) ?? 0 }));
   holders.sort(
     (a, b) =>
       b.records - a.records || b.poolCredit - a.poolCredit || b.graphs - a.graphs || a.joinedAt - b.joinedAt,

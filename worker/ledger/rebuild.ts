@@ -11,7 +11,8 @@ const KEYS_PER_PAGE = 50;
 
 /** Writes are refused in both steps, and reads while the index is being filled. */
 export type RebuildState =
-  { readonly step: "settling" } | { readonly step: "filling"; readonly cursor?: string };
+  | { readonly step: "settling"; readonly until: number }
+  | { readonly step: "filling"; readonly cursor?: string };
 
 export interface RebuildPage {
   readonly done: boolean;
@@ -21,7 +22,9 @@ export interface RebuildPage {
 }
 
 export function rebuildState(store: Store): RebuildState | undefined {
-  return store.db.storage.kv.get("rebuild");
+  const state = store.db.storage.kv.get<RebuildState>("rebuild");
+  // An operator who gave up while waiting has touched nothing, so the board opens again.
+  return state?.step === "settling" && state.until < Date.now() ? undefined : state;
 }
 
 /** Takes a rebuild one page further. Its state is durable, so whoever calls next carries it on. */
@@ -29,7 +32,7 @@ export async function rebuildPage(store: Store, outbox: Outbox, accounts: Accoun
   const { kv: saved } = store.db.storage;
   let state = rebuildState(store);
   if (state?.step !== "filling") {
-    saved.put<RebuildState>("rebuild", { step: "settling" });
+    saved.put<RebuildState>("rebuild", { step: "settling", until: Date.now() + 2 * SETTLE_MS });
     try {
       if (!(await outbox.drain()) || !(await saveCredit(store)))
         return { done: false, indexed: 0, skipped: [] };

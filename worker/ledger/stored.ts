@@ -1,6 +1,7 @@
 // The values in KV, which are also the lines of an export. Each is written once and never changed.
 // Every later release must read them: add a version, do not edit this one.
 import { z } from "zod";
+import { Numbers } from "../long-array.ts";
 
 const version = z.literal(1);
 const hex = (length: number): z.ZodString => z.string().regex(new RegExp(`^[0-9a-f]{${length}}$`));
@@ -8,7 +9,6 @@ const contributor = hex(16);
 const fingerprint = hex(64);
 /** Milliseconds since 1970. The ledger gives no two values the same time, so this is their order. */
 const at = z.int().min(0).max(8.64e15);
-const numbers = z.custom<number[]>(Array.isArray, "must be an array");
 
 /** A rename or a hiding is a new value with the same id; the latest counts. */
 const ContributorValue = z.object({
@@ -33,7 +33,7 @@ const ColoringValue = z.object({
   algorithm: z.string().nullable(),
   device: z.string().nullable(),
   seconds: z.number().nullable(),
-  coloring: numbers,
+  coloring: Numbers,
 });
 
 const CliqueValue = z.object({
@@ -42,7 +42,7 @@ const CliqueValue = z.object({
   at,
   fingerprint,
   contributor,
-  clique: numbers,
+  clique: Numbers,
 });
 
 /** Running totals for each pool. The highest counts, so one that arrives twice does no harm. */

@@ -1,13 +1,15 @@
 import { z } from "zod";
-import { Children, MOST_CHILDREN, PoolReceipt, PoolStatus, Work, WorkQuery } from "../../core/api/schemas.ts";
+import { MOST_CHILDREN } from "../../core/api/limits.ts";
+import { Children, PoolReceipt, PoolStatus, Work, WorkQuery } from "../../core/api/schemas.ts";
 import { checkColoringShape } from "../../core/coloring/verify.ts";
 import { Random } from "../../core/random.ts";
 import { installedGraph, knownGraph } from "../graphs/assets.ts";
 import { randomSeed } from "../hashes.ts";
-import { BODY_LIMITS, conform, readJson, uncheckedArray } from "../http/body.ts";
+import { BODY_LIMITS, readJson } from "../http/body.ts";
 import { BEARER, GraphName, json, newRoutes, post, problems } from "../http/describe.ts";
 import { rateLimit, tokenHash } from "../http/guards.ts";
 import { forgetReads, readCache } from "../http/read-cache.ts";
+import { Numbers } from "../long-array.ts";
 import { ledgerOf, poolOf } from "../objects.ts";
 import { chooseGraph, roundSeconds } from "../pool/choose-graph.ts";
 import { ask, Refusal } from "../refusal.ts";
@@ -66,8 +68,15 @@ crowdRoutes.openapi(
   },
 );
 
-const Body = Children.extend({ members: uncheckedArray<unknown>() });
-const Members = z.object({ members: z.array(uncheckedArray<number>()).min(1).max(MOST_CHILDREN) });
+const Body = Children.extend({
+  // The count is checked first, so that no more than that are read.
+  members: z
+    .custom<unknown[]>(
+      (list) => Array.isArray(list) && list.length <= MOST_CHILDREN,
+      `must list 1 to ${MOST_CHILDREN} children`,
+    )
+    .pipe(z.array(Numbers).min(1)),
+});
 
 post(
   crowdRoutes,
@@ -87,9 +96,7 @@ post(
   async (c) => {
     const { name, fingerprint, vertices } = await installedGraph(c.env, c.req.param("name") ?? "");
     const hash = await tokenHash(c);
-    const body = await readJson(c.req.raw, Body, BODY_LIMITS.coloring);
-    // One more than is allowed is enough to be refused.
-    const { members } = conform(Members, { members: body.members.slice(0, MOST_CHILDREN + 1) });
+    const { members } = await readJson(c.req.raw, Body, BODY_LIMITS.coloring);
     for (const member of members) checkColoringShape(vertices, member);
     const { contributor, state } = await ask(ledgerOf(c.env).admitToPool(hash, fingerprint));
     const target = targetOf(state);

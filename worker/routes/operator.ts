@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { BACKUP_PAGE_SIZE } from "../../core/api/limits.ts";
 import { findByFingerprint } from "../../core/catalog/catalog.ts";
 import { messageOf } from "../../core/input-error.ts";
 import type { Env } from "../env.ts";
@@ -9,7 +10,6 @@ import { BODY_LIMITS, readJson } from "../http/body.ts";
 import { json, newRoutes, post, problems } from "../http/describe.ts";
 import { operatorOnly, rateLimit } from "../http/guards.ts";
 import { forgetReads } from "../http/read-cache.ts";
-import { PAGE_SIZE } from "../ledger/backup.ts";
 import { keyOf, StoredValue } from "../ledger/stored.ts";
 import { cleanName } from "../names.ts";
 import { ledgerOf } from "../objects.ts";
@@ -66,14 +66,14 @@ post(
     path: "/operator/import",
     summary: "Import one page of an export",
     description: "Colorings and cliques are checked again. Values that are here already are passed over.",
-    request: { body: json(z.object({ values: Values.max(PAGE_SIZE) }), "Values from an export") },
+    request: { body: json(z.object({ values: Values.max(BACKUP_PAGE_SIZE) }), "Values from an export") },
     responses: {
       200: json(z.object({ imported: z.int() }), "How many were new"),
       ...problems(400, 401, 404, 409, 413, 422, 429),
     },
   },
   async (c) => {
-    const Page = z.object({ values: z.array(StoredValue).max(PAGE_SIZE) });
+    const Page = z.object({ values: z.array(StoredValue).max(BACKUP_PAGE_SIZE) });
     const { values } = await readJson(c.req.raw, Page, BODY_LIMITS.backup);
     for (const value of values) {
       await recheck(c.env, value).catch((error) => {

@@ -4,14 +4,19 @@ import { graphFromEdges } from "../../core/graph/builder.ts";
 import type { Graph } from "../../core/graph/graph.ts";
 import type { Env } from "../env.ts";
 import { graphFile, installedGraph } from "../graphs/assets.ts";
-import { BODY_LIMITS, readJson, uncheckedArray } from "../http/body.ts";
+import { BODY_LIMITS, readJson } from "../http/body.ts";
 import { json, newRoutes, post, problems } from "../http/describe.ts";
 import { rateLimit } from "../http/guards.ts";
+import { longArray } from "../long-array.ts";
 import { Refusal } from "../refusal.ts";
 import { BUDGET, planSolve } from "../solve/budget.ts";
 import { smallSolve } from "../solve/small-solve.ts";
 
-const Body = SolveRequest.extend({ edges: uncheckedArray<number[]>().optional() });
+const isPair = (edge: unknown): boolean =>
+  Array.isArray(edge) && edge.length === 2 && edge.every((end) => typeof end === "number");
+const Body = SolveRequest.extend({
+  edges: longArray<number[]>(isPair, "a pair of vertices, such as [0, 1]").optional(),
+});
 
 /** A graph's size comes first, so that one past the budget is never built. */
 interface Source {
@@ -29,14 +34,8 @@ async function sourceOf(env: Env, { instance, vertices, edges }: SolveRequest): 
   if (instance !== undefined || vertices === undefined || edges === undefined) {
     throw new Refusal(422, 'give either "instance", or both "vertices" and "edges"');
   }
-  const odd = edges.findIndex((edge) => !Array.isArray(edge) || edge.length !== 2 || edge.some(isNoNumber));
-  if (odd >= 0) throw new Refusal(422, `edges[${odd}] must be a pair of vertices, such as [0, 1]`);
   const warnings = edges.some(([u, v]) => u === v) ? ["self-loops were dropped"] : [];
   return { vertices, edges: edges.length, warnings, load: async () => graphFromEdges(vertices, edges) };
-}
-
-function isNoNumber(end: unknown): boolean {
-  return typeof end !== "number";
 }
 
 export const solveRoutes = newRoutes();

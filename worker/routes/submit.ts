@@ -8,18 +8,19 @@ import { COLORING_FORMATS } from "../../core/formats/types.ts";
 import { installedGraph, triangleOf } from "../graphs/assets.ts";
 import { checkClique, checkColoring } from "../graphs/check.ts";
 import { coloringId } from "../hashes.ts";
-import { BODY_LIMITS, conform, parseJson, readBody, uncheckedArray } from "../http/body.ts";
+import { BODY_LIMITS, conform, parseJson, readBody } from "../http/body.ts";
 import { BEARER, GraphName, json, newRoutes, post, problems } from "../http/describe.ts";
 import { rateLimit, tokenHash } from "../http/guards.ts";
 import { forgetReads } from "../http/read-cache.ts";
+import { Numbers } from "../long-array.ts";
 import { cleanLabel } from "../names.ts";
 import { ledgerOf } from "../objects.ts";
 import { ask } from "../refusal.ts";
 import { beatsLiterature } from "../views/board.ts";
 
 const Body = Submission.extend({
-  coloring: uncheckedArray<number>(),
-  clique: uncheckedArray<number>().optional(),
+  coloring: Numbers,
+  clique: Numbers.optional(),
 });
 
 const FileQuery = Submission.pick({ algorithm: true, device: true }).extend({

@@ -22,8 +22,8 @@ function steps(
   ants: number,
   iterations: number,
 ): number {
-  const reading = m + (n * n) / 64;
-  if (algorithm === "dsatur") return reading + 3 * m + 20 * n;
+  const reading = 2 * m + (n * n) / 16;
+  if (algorithm === "dsatur") return reading + 4 * m + 60 * n;
   if (algorithm === "rlf") return reading + m * (10 + 1.2 * Math.sqrt(n)) + 20 * n;
   // A sparse graph leaves an ant more candidates at each step.
   const tour = 30 * n + (n * n) / (1 + m / (8 * Math.max(n, 1)));

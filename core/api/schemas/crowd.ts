@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MOST_CHILDREN } from "../limits.ts";
 import { Count, WholeNumbers } from "./common.ts";
 import { Instance } from "./instances.ts";
 
@@ -25,8 +26,6 @@ export const Work = z
   })
   .meta({ id: "Work" });
 export type Work = z.infer<typeof Work>;
-
-export const MOST_CHILDREN = 4;
 
 /** The body of `POST /instances/{name}/pool`. Post a valid coloring first, so the pool is at its colors. */
 export const Children = z

@@ -1,0 +1,132 @@
+import { expect, test } from "vitest";
+import { clientKey } from "../../worker/http/guards.ts";
+import { QUEENS, queenColoring } from "../support/queen-colorings.ts";
+import { call, claim, expectProblem, get, operate, rawKv, SECRET, submit } from "./support/api.ts";
+
+const tryClaim = (name: unknown) => call("/contributors", { json: { name } });
+
+test("a token is stored hashed, and works from anywhere", async () => {
+  const token = await claim("  Test   Ann ");
+  const [{ name: key }] = (await rawKv.list()).keys;
+  expect(await rawKv.get(key)).not.toContain(token);
+  const elsewhere = await call("/me", { token, headers: { "CF-Connecting-IP": "192.0.2.1" } });
+  expect(elsewhere.body.name).toBe("Test Ann");
+  expect(elsewhere.headers.get("Cache-Control")).toBe("no-store");
+  expectProblem(await call("/me", { token: `${token}0` }), 401, /token/);
+});
+
+test.each([
+  ["test alice", "TEST ALICE"],
+  ["test alice", "test \u0430lice"],
+  ["test alice", "test aIice"],
+  ["test alice", "test a1ice"],
+  ["test alice", "ｔｅｓｔ ａｌｉｃｅ"],
+  ["test alice", "test 𝐚𝐥𝐢𝐜𝐞"],
+  ["test alice", "test alíce"],
+  ["test alice", "test\u00a0alice"],
+  ["test bob", "TEST \u0412\u041e\u0412"],
+  ["test bob", "test b0b"],
+  ["test mary", "test rnary"],
+  ["TEST MARY", "test rnary"],
+  ["test eve", "test e\u03bde"],
+  ["test straße", "TEST STRASSE"],
+])("%s cannot be taken over by %s", async (name, lookAlike) => {
+  await claim(name);
+  expectProblem(await tryClaim(lookAlike), 409, /taken/);
+});
+
+test("names that differ are free, in any script", async () => {
+  for (const name of ["test 1", "test 2", "test 11", "тест", "测试", "परीक्षण", "test 🐜"]) await claim(name);
+});
+
+test.each(["", "   ", "..", "a\u200bb", "a\u202eb", "a\nb", "\u3164", "a\ud800", "x".repeat(41), 7])(
+  "%j is no name",
+  async (name) => expectProblem(await tryClaim(name), 422, /name/),
+);
+
+test("of simultaneous claims to a name, one wins", async () => {
+  const answers = await Promise.all(["test ann", "Test Ann", "TEST ANN", "test ann"].map(tryClaim));
+  expect(answers.map(({ status }) => status).sort()).toEqual([201, 409, 409, 409]);
+});
+
+test.each([
+  ["GET", "/operator/export"],
+  ["POST", "/operator/import"],
+  ["POST", "/operator/rebuild"],
+  ["POST", "/operator/contributors/x"],
+])("%s %s needs the secret, and is off without one", async (method, path) => {
+  const visitor = await claim("Test Ann");
+  for (const token of [undefined, visitor, `${SECRET}x`])
+    expectProblem(await call(path, { method, token }), 401, /secret/);
+  for (const OPERATOR_SECRET of [undefined, ""]) {
+    for (const token of [undefined, "undefined", SECRET]) {
+      expectProblem(await call(path, { method, token, env: { OPERATOR_SECRET } }), 404, /off/);
+    }
+  }
+});
+
+test("the operator renames a contributor, who keeps their token and entries", async () => {
+  const token = await claim("Test Ann");
+  await claim("Test Bob");
+  const { id } = (await submit(token, QUEENS, queenColoring(6))).body;
+  expectProblem(await operate("/contributors/Test Ann", { name: "TEST BOB" }), 409, /taken/);
+  expect((await operate("/contributors/test ann", { name: "Test Cy" })).status).toBe(200);
+  expect((await call("/me", { token })).body.name).toBe("Test Cy");
+  expect((await get(`/colorings/${id}`)).contributor).toBe("Test Cy");
+  expect((await get(`/instances/${QUEENS}`)).record.contributor).toBe("Test Cy");
+  await claim("Test Ann");
+});
+
+test("a hidden contributor is gone from every view, and comes back whole", async () => {
+  const [ann, bob] = [await claim("Test Ann"), await claim("Test Bob")];
+  await submit(ann, QUEENS, queenColoring(8));
+  const { id } = (await submit(ann, QUEENS, queenColoring(6))).body;
+  await submit(bob, QUEENS, queenColoring(7));
+  const paths = ["/instances", "/records", "/contributors", `/instances/${QUEENS}/leaderboard`];
+  const views = () => Promise.all(paths.map(get));
+  const before = await views();
+
+  await operate("/contributors/Test Ann", { hidden: true });
+  expect(JSON.stringify(await views())).not.toContain("Test Ann");
+  expect(await get(`/instances/${QUEENS}`)).toMatchObject({ best: 7, contributors: 1 });
+  expect((await get("/records")).records).toMatchObject([{ contributor: "Test Bob", previous: null }]);
+  expectProblem(await call(`/colorings/${id}`), 404, /no coloring/);
+  expectProblem(await call("/contributors/Test Ann"), 404, /no contributor/);
+  expectProblem(await submit(ann, QUEENS, queenColoring(5)), 403, /hidden/);
+  expectProblem(await tryClaim("Test Ann"), 409, /taken/);
+  expect((await submit(bob, QUEENS, queenColoring(6))).text).not.toContain("Test Ann");
+
+  await operate("/contributors/Test Ann", { hidden: false });
+  expect(await views()).toEqual(before);
+});
+
+test("the binding stops a flood of solves from one address only", async () => {
+  const solve = (headers = {}) => call("/solve", { json: { vertices: 1, edges: [] }, headers });
+  let served = 0;
+  let answer = await solve();
+  // The binding's window may turn once meanwhile.
+  for (; answer.status === 200 && served < 300; served++) answer = await solve();
+  expect(served).toBeGreaterThanOrEqual(120);
+  expectProblem(answer, 429, /too many/);
+  expect((await solve({ "CF-Connecting-IP": "192.0.2.2" })).status).toBe(200);
+});
+
+test("every write is rate-limited", async () => {
+  const spent = { limit: async () => ({ success: false }) };
+  const env = { WRITE_LIMIT: spent, CLAIM_LIMIT: spent, SOLVE_LIMIT: spent };
+  const { paths } = await get("/openapi.json");
+  const writes = Object.keys(paths).filter((path) => paths[path].post);
+  expect(writes.length).toBeGreaterThan(5);
+  for (const path of writes) {
+    expectProblem(
+      await call(path.replace("/api/v1", "").replace("{name}", QUEENS), { json: {}, env }),
+      429,
+      /too many/,
+    );
+  }
+});
+
+test("an IPv6 client is limited by its /64", () => {
+  expect(clientKey("2001:db8::1")).toBe(clientKey("2001:db8:0:0:ffff::2"));
+  expect(clientKey("2001:db8::1")).not.toBe(clientKey("2001:db8:0:1::1"));
+});

@@ -1,0 +1,193 @@
+import { abortAllDurableObjects } from "cloudflare:test";
+import { describe, expect, test } from "vitest";
+import { PoolReceipt, Work } from "../../core/api/schemas.ts";
+import { generateGraph } from "../../core/catalog/built-in.ts";
+import { verify } from "../../core/coloring/verify.ts";
+import { Random } from "../../core/random.ts";
+import { randomGreedy } from "../../core/search/recolor.ts";
+import { conflictLimit, FAIR_SHARE } from "../../worker/pool/admission.ts";
+import { chooseGraph } from "../../worker/pool/choose-graph.ts";
+import { KEPT_ON_RENEWAL, STALLS_TO_RENEW } from "../../worker/pool/renewal.ts";
+import { POOL_SIZE } from "../../worker/pool/state.ts";
+import { QUEEN_CLIQUE, QUEENS, queenColoring } from "../support/queen-colorings.ts";
+import { call, claim, expectProblem, get, operate, submit } from "./support/api.ts";
+
+const NAME = "queen10_10";
+const graph = generateGraph(NAME);
+const TARGET = 14;
+const conflictsOf = (coloring) => verify(graph, coloring).conflicts;
+
+let seed = 0;
+/** An unrelated coloring with exactly these colors and conflicts. */
+function nearColoring(conflicts: number, colors = TARGET) {
+  for (;;) {
+    const coloring = Array.from(randomGreedy(graph, colors, new Random(seed++)));
+    const verdict = verify(graph, coloring);
+    if (verdict.conflicts === conflicts && verdict.colors === colors) return coloring;
+  }
+}
+
+async function give(token: string, ...members: number[][]) {
+  return PoolReceipt.parse(
+    (await call(`/instances/${NAME}/pool`, { token, json: { colors: TARGET, members } })).body,
+  );
+}
+const outcome = async (token, child) => (await give(token, child)).children[0].outcome;
+
+async function openPool() {
+  const token = await claim("Test Ann");
+  await submit(token, NAME, nearColoring(0, TARGET + 1));
+  return token;
+}
+
+async function fillPool(token: string, conflicts: number) {
+  for (let place = 0; place < POOL_SIZE; place++) await give(token, nearColoring(conflicts));
+}
+
+test("work has no target before the first entry, and then parents from the pool", async () => {
+  expect(Work.parse(await get(`/work?graph=${NAME}`))).toMatchObject({ target: null, parents: [] });
+  expect(await outcome(await claim("Test Bob"), nearColoring(3))).toBe("no-pool");
+  const token = await openPool();
+  expect(await give(token, nearColoring(4), nearColoring(3))).toMatchObject({
+    children: [{ conflicts: 4 }, { conflicts: 3 }],
+    credit: 2,
+    pool: { target: TARGET, conflicts: [3, 4], contributors: 1 },
+  });
+  await abortAllDurableObjects();
+  // Visitors who draw and vanish take nothing away.
+  for (let visit = 0; visit < 3; visit++) {
+    const { target, parents } = Work.parse(await get(`/work?graph=${NAME}`));
+    expect([target, parents.map(conflictsOf).sort()]).toEqual([TARGET, [3, 4]]);
+  }
+  expect((await get("/contributors/Test Ann")).poolCredit).toBe(2);
+});
+
+test("junk, clones and valid colorings stay out and earn nothing", async () => {
+  const token = await openPool();
+  const member = nearColoring(3);
+  await give(token, member);
+  const relabelled = member.map((color) => TARGET - 1 - color);
+  const junk = [Array(100).fill(0), member.map((_, vertex) => vertex)];
+  expect(await give(token, relabelled, ...junk, nearColoring(0))).toMatchObject({
+    children: [
+      { outcome: "too-similar" },
+      { outcome: "too-weak" },
+      { outcome: "too-weak" },
+      { outcome: "valid" },
+    ],
+    credit: 0,
+    pool: { conflicts: [3] },
+  });
+  expect(await outcome(token, nearColoring(conflictLimit(graph.edges, TARGET) + 1, TARGET - 2))).toBe(
+    "too-weak",
+  );
+
+  const post = (json, as = token) => call(`/instances/${NAME}/pool`, { token: as, json });
+  expectProblem(await post({ colors: TARGET, members: [[0]] }), 422, /1 entries/);
+  expectProblem(await post({ colors: TARGET, members: [member.with(0, -1)] }), 422, /non-negative/);
+  expectProblem(await post({ colors: TARGET, members: Array(5).fill(member) }), 422, /members/);
+  expectProblem(await post({ colors: TARGET, members: [member] }, "guess"), 401, /token/);
+});
+
+test("a better near-copy takes its parent's place", async () => {
+  const token = await openPool();
+  const child = nearColoring(1);
+  const parent = child.with(0, child[1]);
+  await give(token, parent);
+  expect(conflictsOf(parent)).toBeGreaterThan(1);
+  expect(await give(token, child)).toMatchObject({ credit: 1, pool: { conflicts: [1] } });
+});
+
+test("a lone contributor fills the pool, but cannot keep others out", async () => {
+  const [eager, newcomer] = [await openPool(), await claim("Test Bob")];
+  await fillPool(eager, 2);
+  expect(await outcome(eager, nearColoring(5))).toBe("too-weak");
+  for (let place = FAIR_SHARE; place < POOL_SIZE; place++)
+    expect(await outcome(newcomer, nearColoring(5))).toBe("admitted");
+  expect(await outcome(newcomer, nearColoring(5))).toBe("too-weak");
+  await fillPool(eager, 1);
+  const expected = [...Array(FAIR_SHARE).fill(1), ...Array(POOL_SIZE - FAIR_SHARE).fill(5)];
+  expect((await get(`/instances/${NAME}/pool`)).conflicts).toEqual(expected);
+});
+
+describe("a converged pool", () => {
+  async function stall(owner: string, stallers = [owner]) {
+    const best = nearColoring(1);
+    await give(owner, best);
+    await fillPool(owner, 3);
+    let smallest = POOL_SIZE;
+    for (let turn = 0; turn <= STALLS_TO_RENEW; turn++) {
+      const { pool } = await give(stallers[turn % stallers.length], best);
+      expect(pool.conflicts[0]).toBe(1);
+      smallest = Math.min(smallest, pool.conflicts.length);
+    }
+    return smallest;
+  }
+
+  test("renews itself, keeps its best, and sends some visitors to start afresh", async () => {
+    expect(await stall(await openPool())).toBe(KEPT_ON_RENEWAL);
+    const draws = await Promise.all(Array.from({ length: 40 }, () => get(`/work?graph=${NAME}`)));
+    expect(new Set(draws.map(({ parents }) => parents.length))).toEqual(new Set([0, 2]));
+  });
+
+  test("is renewed by a crowd", async () => {
+    expect(await stall(await openPool(), [await claim("Test Bob"), await claim("Test Cy")])).toBe(
+      KEPT_ON_RENEWAL,
+    );
+  });
+
+  test("is not renewed by one client's clones while others are at work", async () => {
+    expect(await stall(await openPool(), [await claim("Test Bob")])).toBe(POOL_SIZE);
+  });
+});
+
+test("members are carried down when the record falls, and stay when it is hidden", async () => {
+  await give(await openPool(), nearColoring(1), nearColoring(2));
+  await submit(await claim("Test Bob"), NAME, nearColoring(0));
+  const { target, parents } = Work.parse(await get(`/work?graph=${NAME}`));
+  expect([target, parents.length]).toEqual([TARGET - 1, 2]);
+  expect(Math.max(...parents.flat())).toBeLessThan(TARGET - 1);
+  const { conflicts } = await get(`/instances/${NAME}/pool`);
+  expect(parents.map(conflictsOf).sort((a, b) => a - b)).toEqual(conflicts);
+  await operate("/contributors/Test Bob", { hidden: true });
+  expect(await get(`/instances/${NAME}/pool`)).toMatchObject({ target: TARGET, conflicts });
+});
+
+test("work passes over graphs that are proved, skipped, too large or not installed", async () => {
+  await submit(await claim("Test Ann"), QUEENS, queenColoring(5), { clique: QUEEN_CLIQUE });
+  expectProblem(await call(`/work?graph=${QUEENS}`), 409, /proved optimal/);
+  expectProblem(await call("/work?graph=DSJC125.1"), 404, /not installed/);
+  expect((await get("/work?maxVertices=25&skip=MYCIEL3")).instance.name).toBe("myciel4");
+  expectProblem(await call("/work?maxVertices=25&skip=myciel3,myciel4"), 409, /no graph/);
+});
+
+test("work favors graphs with no entry, then those behind the literature, and suits the device", () => {
+  const record = { submittedAt: new Date(0).toISOString() };
+  const instance = (name, more) => ({
+    name,
+    available: true,
+    vertices: 500,
+    bestKnown: 10,
+    lowerBound: 8,
+    record,
+    ...more,
+  });
+  const draws = (instances, query = {}) => {
+    const random = new Random(1);
+    const names = Array.from({ length: 2000 }, () => chooseGraph(instances, query, 0, random).name);
+    return instances.map(({ name }) => names.filter((drawn) => drawn === name).length);
+  };
+  const [empty, behind, level] = draws([
+    instance("empty", { best: null, record: null }),
+    instance("behind", { best: 13 }),
+    instance("level", { best: 10 }),
+  ]);
+  expect(empty).toBeGreaterThan(5 * behind);
+  expect(behind).toBeGreaterThan(5 * level);
+  const sizes = [
+    instance("small", { best: 11, vertices: 100 }),
+    instance("large", { best: 11, vertices: 4000 }),
+  ];
+  expect(draws(sizes, { threads: 1 })[0]).toBeGreaterThan(1800);
+  expect(draws(sizes, { device: "gpu" })[1]).toBeGreaterThan(1800);
+});

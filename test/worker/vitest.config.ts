@@ -1,0 +1,23 @@
+import { fileURLToPath } from "node:url";
+import { cloudflareTest } from "@cloudflare/vitest-plugin";
+import { defineProject } from "vitest/config";
+
+const beside = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineProject({
+  plugins: [
+    cloudflareTest({
+      main: beside("support/entry.ts"),
+      wrangler: { configPath: beside("../../wrangler.toml") },
+    }),
+  ],
+  test: {
+    name: "worker",
+    include: ["**/*.test.ts"],
+    setupFiles: ["support/setup.ts"],
+    // Loading the Worker takes longer than most files' tests do; the setup resets all state instead.
+    isolate: false,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});

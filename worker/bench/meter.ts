@@ -1,0 +1,50 @@
+/** What Cloudflare bills, counted in this isolate. Locally the Worker and its objects share one. */
+export const counts = { objectRequests: 0, kvReads: 0, kvWrites: 0, kvLists: 0, rowsRead: 0, rowsWritten: 0 };
+
+export type Counts = typeof counts;
+type Method = (...args: unknown[]) => unknown;
+
+/** Tells `after` of each call of the named methods. */
+function watch(target: object, names: string[], after: (result: unknown) => void): void {
+  const methods = target as Record<string, Method>;
+  for (const name of names) {
+    const method = methods[name].bind(target);
+    methods[name] = (...args: unknown[]): unknown => {
+      const result = method(...args);
+      after(result);
+      return result;
+    };
+  }
+}
+
+const metered = new WeakSet<object>();
+const cursors: SqlStorageCursor<Record<string, SqlStorageValue>>[] = [];
+
+export function meterBindings(env: { RESULTS: object; LEDGER: object; POOLS: object }): void {
+  if (metered.has(env.RESULTS)) return;
+  metered.add(env.RESULTS);
+  watch(env.RESULTS, ["get"], () => counts.kvReads++);
+  watch(env.RESULTS, ["put"], () => counts.kvWrites++);
+  watch(env.RESULTS, ["list"], () => counts.kvLists++);
+  // A stub is made for each call.
+  for (const objects of [env.LEDGER, env.POOLS]) watch(objects, ["getByName"], () => counts.objectRequests++);
+}
+
+export function meterStorage(storage: DurableObjectStorage): void {
+  watch(storage.sql, ["exec"], (cursor) => {
+    settle();
+    cursors.push(cursor as (typeof cursors)[number]);
+  });
+  watch(storage.kv, ["get"], () => counts.rowsRead++);
+  watch(storage.kv, ["put", "delete"], () => counts.rowsWritten++);
+  watch(storage, ["setAlarm"], () => counts.rowsWritten++);
+}
+
+/** Adds the last statement's rows, which are known only once it has been read to its end. */
+export function settle(): Counts {
+  for (const { rowsRead, rowsWritten } of cursors.splice(0)) {
+    counts.rowsRead += rowsRead;
+    counts.rowsWritten += rowsWritten;
+  }
+  return counts;
+}
