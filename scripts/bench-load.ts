@@ -1,0 +1,28 @@
+// `npm run bench:load`: a bounded load on throwaway servers on loopback, printed as Markdown.
+import { cpus } from "node:os";
+import { Argument, Command } from "commander";
+import { wholeNumber } from "../cli/io/arguments.ts";
+import { benchSolve, benchVerify } from "./load/cpu.ts";
+import { countOperations } from "./load/operations.ts";
+import { benchScale } from "./load/scale.ts";
+import { runScript } from "./server/run-script.ts";
+
+const MOST_RESULTS = 200_000;
+const PARTS: Record<string, (results: number) => Promise<void>> = {
+  verify: benchVerify,
+  solve: benchSolve,
+  operations: countOperations,
+  scale: benchScale,
+};
+
+const program = new Command("npm run bench:load --")
+  .description('Measure the server. Needs "npm run build" first.')
+  .addArgument(new Argument("[parts...]", "all, if none is named").choices(Object.keys(PARTS)))
+  .option("--results <count>", `on the large board, up to ${MOST_RESULTS}`, wholeNumber, 100_000)
+  .action(async (parts: string[], { results }: { results: number }) => {
+    console.log(`${cpus().length} × ${cpus()[0]?.model}, workerd on loopback`);
+    for (const part of parts.length > 0 ? parts : Object.keys(PARTS))
+      await PARTS[part](Math.min(results, MOST_RESULTS));
+  });
+
+await runScript(() => program.parseAsync());

@@ -1,0 +1,73 @@
+// Verifying and solving, which must fit a request's CPU time.
+import { isAvailable, loadCatalogGraph } from "../../cli/graphs/store.ts";
+import { SmallAlgorithm } from "../../core/api/schemas.ts";
+import { CATALOG } from "../../core/catalog/catalog.ts";
+import { dsatur } from "../../core/greedy/dsatur.ts";
+import { planSolve } from "../../worker/solve/budget.ts";
+import { CLOCK_NAME } from "./cpu-clock.ts";
+import { median, printTable, withRig } from "./rig.ts";
+
+const REPEATS = 15;
+const VERIFY_REPEATS = 500;
+const VERIFIED = [
+  ["DSJC1000.5", "gnp1000.5"],
+  ["C2000.9", "gnp1000.9"],
+];
+
+const available = CATALOG.filter(isAvailable);
+
+export async function benchVerify(): Promise<void> {
+  const rows: (string | number)[][] = [];
+  for (const [wanted, standIn] of VERIFIED) {
+    const name = available.some((graph) => graph.name === wanted) ? wanted : standIn;
+    const coloring = [...dsatur(loadCatalogGraph(name))];
+    await withRig(async (rig) => {
+      const verify = (times: number): Promise<number> =>
+        rig.cpu("/bench/verify", { body: { name, coloring, times } });
+      const request = median(await repeat(() => verify(0)));
+      const [first, many] = [await verify(1), await verify(VERIFY_REPEATS)];
+      const label = name === wanted ? name : `${name} (${wanted} is not installed)`;
+      rows.push([label, Math.max(0, first - request), (many - request) / VERIFY_REPEATS]);
+    });
+  }
+  const header = ["Graph", "First in a new isolate, ms", `Mean of ${VERIFY_REPEATS}, ms`];
+  printTable(`Verifying a coloring (${CLOCK_NAME}, less a request that verifies nothing)`, header, rows);
+}
+
+function largestSolved(algorithm: SmallAlgorithm): { name: string; work: number } {
+  const plans = available.flatMap((graph) => {
+    try {
+      return [{ name: graph.name, work: planSolve(algorithm, graph).work }];
+    } catch {
+      return [];
+    }
+  });
+  return plans.reduce((most, next) => (next.work > most.work ? next : most));
+}
+
+async function repeat(measure: () => Promise<number>): Promise<number[]> {
+  const times: number[] = [];
+  while (times.length < REPEATS) times.push(await measure());
+  return times;
+}
+
+export async function benchSolve(): Promise<void> {
+  const rows: (string | number)[][] = [];
+  for (const algorithm of SmallAlgorithm.options) {
+    const { name, work } = largestSolved(algorithm);
+    await withRig(async (rig) => {
+      const solve = (body: object): Promise<number[]> => repeat(() => rig.cpu("/v1/solve", { body }));
+      // The local stand-in for the asset store is slow to start, and is no part of the Worker.
+      await rig.call("/bench/verify", { body: { name: "myciel3", times: 0 } });
+      const empty = median(await solve({ vertices: 0, edges: [] }));
+      const times = await solve({ instance: name, algorithm });
+      rows.push([algorithm, name, work, times[0], median(times), empty]);
+    });
+  }
+  const header = ["Algorithm", "Graph", "Steps", "First, ms", "Median, ms", "Empty graph, ms"];
+  printTable(
+    `A whole \`POST /solve\` of the costliest graph within the budget (${CLOCK_NAME})`,
+    header,
+    rows,
+  );
+}

@@ -1,0 +1,83 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { packageRoot } from "../../cli/package-root.ts";
+import { errorFrom } from "../../core/api/api-error.ts";
+import { startLocalServer } from "../server/local-server.ts";
+import { newestServerClock } from "./cpu-clock.ts";
+
+const SETTLE_MS = 10;
+
+export interface Request {
+  readonly body?: unknown;
+  readonly token?: string;
+}
+
+/** A throwaway server on loopback that runs worker/bench. Requests go one at a time, past the read cache. */
+export interface Rig {
+  call<Answer>(path: string, request?: Request): Promise<Answer>;
+  /** Milliseconds until the whole answer is in. */
+  time(path: string, request?: Request): Promise<number>;
+  /** Milliseconds that the server worked, with its local stand-ins for Cloudflare's router and bindings. */
+  cpu(path: string, request?: Request): Promise<number>;
+}
+
+export async function withRig<Result>(use: (rig: Rig) => Promise<Result>): Promise<Result> {
+  const stateDir = mkdtempSync(join(tmpdir(), "chromant-load-"));
+  const server = await startLocalServer({
+    port: 0,
+    stateDir,
+    main: join(packageRoot, "worker/bench/index.ts"),
+  });
+  const send = async (path: string, { body, token }: Request = {}): Promise<string> => {
+    const response = await fetch(`${server.url}/api${path}`, {
+      method: body === undefined ? "GET" : "POST",
+      headers: {
+        "Cache-Control": "no-cache",
+        "Accept-Encoding": "identity",
+        ...(token && { Authorization: `Bearer ${token}` }),
+      },
+      body: JSON.stringify(body),
+    });
+    if (!response.ok) throw await errorFrom(response);
+    return response.text();
+  };
+  const cpuClock = newestServerClock();
+  try {
+    return await use({
+      cpu: async (path, request) => {
+        const started = cpuClock();
+        await send(path, request);
+        // The count is brought up to date when the thread goes to sleep.
+        await sleep(SETTLE_MS);
+        return cpuClock() - started;
+      },
+      call: async (path, request) => JSON.parse(await send(path, request)),
+      time: async (path, request) => {
+        const started = performance.now();
+        await send(path, request);
+        return performance.now() - started;
+      },
+    });
+  } finally {
+    await server.stop();
+    rmSync(stateDir, { recursive: true, force: true });
+  }
+}
+
+export async function newToken(rig: Rig): Promise<string> {
+  const body = { name: `load ${crypto.randomUUID().slice(0, 18)}` };
+  return (await rig.call<{ token: string }>("/v1/contributors", { body })).token;
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function printTable(title: string, header: string[], rows: (string | number)[][]): void {
+  const cell = (value: string | number): string =>
+    typeof value === "number" ? value.toLocaleString("en-US", { maximumFractionDigits: 2 }) : value;
+  const lines = [header, header.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`);
+  console.log(`\n${title}\n\n${lines.join("\n")}`);
+}

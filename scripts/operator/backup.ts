@@ -1,0 +1,70 @@
+// A backup is JSON Lines: the stored values as KV has them, then a last line that counts them.
+import { open, rename, rm } from "node:fs/promises";
+import { BACKUP_PAGE_SIZE } from "../../core/api/limits.ts";
+import { InputError, messageOf } from "../../core/input-error.ts";
+import type { OperatorCall } from "./session.ts";
+
+function openFile(path: string, flags: "r" | "w"): ReturnType<typeof open> {
+  // A backup has the hashes of all tokens.
+  return open(path, flags, 0o600).catch((error) => {
+    throw new InputError(messageOf(error));
+  });
+}
+
+/** Replaces the file only once the export is whole. Gives the number of values. */
+export async function exportTo(call: OperatorCall, path: string): Promise<number> {
+  const draft = `${path}.partial`;
+  const file = await openFile(draft, "w");
+  let count = 0;
+  try {
+    for (let query: string | undefined = ""; query !== undefined; ) {
+      const page: { values: unknown[]; cursor: string | null } = await call(`/export${query}`);
+      await file.appendFile(page.values.map((value) => `${JSON.stringify(value)}\n`).join(""));
+      count += page.values.length;
+      query = page.cursor === null ? undefined : `?cursor=${page.cursor}`;
+    }
+    await file.appendFile(`${JSON.stringify({ version: 1, kind: "end", values: count })}\n`);
+    await file.close();
+    await rename(draft, path);
+    return count;
+  } finally {
+    await file.close();
+    await rm(draft, { force: true });
+  }
+}
+
+async function* valuesIn(path: string): AsyncGenerator<unknown> {
+  let [line, count] = [0, 0];
+  let stated: number | undefined;
+  for await (const text of (await openFile(path, "r")).readLines()) {
+    line++;
+    if (text.trim() === "") continue;
+    let value: { kind?: string; values?: number } | null;
+    try {
+      value = JSON.parse(text);
+    } catch {
+      throw new InputError(`${path} is damaged, or is not an export`, line);
+    }
+    if (value?.kind === "end") stated = value.values;
+    else {
+      count++;
+      yield value;
+    }
+  }
+  if (stated !== count)
+    throw new InputError(`${path} is cut short: its last line does not count its ${count} values`);
+}
+
+/** Gives the number of values that were new to the server. */
+export async function importFrom(call: OperatorCall, path: string): Promise<number> {
+  // A first reading finds a damaged file before any of it is sent.
+  for await (const _ of valuesIn(path));
+  let imported = 0;
+  const page: unknown[] = [];
+  const send = async (): Promise<void> => {
+    imported += (await call<{ imported: number }>("/import", { values: page.splice(0) })).imported;
+  };
+  for await (const value of valuesIn(path)) if (page.push(value) === BACKUP_PAGE_SIZE) await send();
+  await send();
+  return imported;
+}
