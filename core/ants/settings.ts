@@ -27,8 +27,6 @@ export const MIN_PHEROMONE = 1e-12;
 export const FIRST_TRIAL_PROPOSALS = 8;
 /** Pure stochastic trial might never succeed, so it scans after this many trials. */
 export const MAX_TRIALS = 32;
-/** The paper's exponents, and those with which class pheromone learns best in 50 iterations. */
-const EXPONENTS = { "aco-paper": { alpha: 2, beta: 4 }, aco: { alpha: 8, beta: 3 } };
 /** WebGPU's default limit on workgroups in a dispatch. */
 const MAX_ANTS = 65_535;
 /** Keeps every fitness within the range of a double. */
@@ -47,11 +45,12 @@ export function antSettings(
     iterations = openEnded ? Infinity : TABLE_ITERATIONS,
     selection = "hybrid",
     lanes,
-    alpha = EXPONENTS[variant].alpha,
-    beta = EXPONENTS[variant].beta,
+    alpha = variant === "aco" ? 8 : 2,
+    beta = variant === "aco" ? learningBeta(vertices) : 4,
     rho = 0.5,
     deposit = 1,
-    trials = 4,
+    // At aco's steep α nearly every proposal is refused.
+    trials = variant === "aco" && alpha > 4 ? 0 : 4,
   } = options;
   checkWhole("ants", ants, 1, MAX_ANTS);
   if (iterations !== Infinity) checkWhole("iterations", iterations, 1, 1_000_000_000);
@@ -70,6 +69,11 @@ export function antSettings(
 /** How many trials a selection makes before it scans. */
 export function trialLimit({ selection, trials }: AntSettings): number {
   return { "prefix-sums": 0, trial: MAX_TRIALS, hybrid: trials }[selection];
+}
+
+/** The gentlest β at which class pheromone settles within 50 iterations: 2 for 500 vertices, 3 for 1,000. */
+function learningBeta(vertices: number): number {
+  return Math.min(Math.max(Math.round(Math.log2(vertices / 125)), 2), 4);
 }
 
 function isLaneCount(lanes: number): boolean {

@@ -64,7 +64,9 @@ export function degreePower(degree: i32): f64 {
 /** τ^β. */
 export function pheromonePower(value: f64): f64 {
   const square = value * value;
-  return beta === 4 ? square * square : anyPower(value);
+  if (beta === 4) return square * square;
+  if (beta === 3) return square * value;
+  return beta === 2 ? square : anyPower(value);
 }
 
 function anyPower(value: f64): f64 {

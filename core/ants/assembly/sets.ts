@@ -149,11 +149,12 @@ export function resetDegreeBound(countsOverlaps: bool): void {
   degreeLimit = most;
 }
 
-/** Call for each new member of the class. */
-export function raiseDegreeBound(member: i32): void {
-  if (overlapLimit >= degreeLimit) return;
+/** Call for each new member of the class. Returns how many rows it read. */
+export function raiseDegreeBound(member: i32): i32 {
+  if (overlapLimit >= degreeLimit) return 0;
   const cell = overlaps + (member << 1);
-  if (load<u16>(cell) === 0) {
+  const isNew = load<u16>(cell) === 0;
+  if (isNew) {
     let most = 0;
     for (let other = 0; other < vertices; other++) {
       if (other !== member) most = max(most, neighborsIn(adjacency + usize(member) * setBytes, other));
@@ -161,4 +162,5 @@ export function raiseDegreeBound(member: i32): void {
     store<u16>(cell, most + 1);
   }
   overlapLimit += i32(load<u16>(cell)) - 1;
+  return isNew ? vertices : 0;
 }

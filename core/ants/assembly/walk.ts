@@ -65,7 +65,7 @@ export function walk(budget: i32): i32 {
     }
     members++;
     take(last);
-    if (trialLimit > 0) raiseDegreeBound(last);
+    if (trialLimit > 0) work += raiseDegreeBound(last) * lines;
   }
   return work;
 }

@@ -129,6 +129,12 @@ export class WasmColony {
     this.iteration++;
   }
 
+  /** Ends the iteration by setting the pheromone back to its first values. */
+  forget(): void {
+    this.kernels.evaporate(0, 1, MIN_PHEROMONE);
+    this.iteration++;
+  }
+
   /** τ between each two of these vertices, row by row. */
   pheromoneAmong(vertices: Uint32Array): Float32Array {
     const side = vertices.length;

@@ -1,6 +1,7 @@
 import { cpuDevice, type Run } from "../../solve/run.ts";
 import { localThread, type Thread } from "../../threads/thread.ts";
 import { ColonyProgress } from "../progress.ts";
+import { Restarts } from "../restarts.ts";
 import { type AntSettings, type AntVariant, antSettings } from "../settings.ts";
 import { coloringOfTour } from "../tour.ts";
 import { bestOf, checkColonySize, type Tours } from "./colony.ts";
@@ -49,37 +50,32 @@ async function iterate(
     threads[0].call("antsPheromone", { id, vertices }),
   );
   const firstAntOf = (thread: number): number => Math.floor((thread * settings.ants) / threads.length);
-  let lessons: Tours[] = [];
+  const restarts = new Restarts(settings);
+  let fewest = Infinity;
+  let lessons: Shift["lessons"] = [];
   for (let iteration = 1; iteration <= settings.iterations && !run.done; iteration++) {
-    const shifts = threads.map((_, at) => ({
-      lessons,
-      firstAnt: firstAntOf(at),
-      ants: firstAntOf(at + 1) - firstAntOf(at),
-    }));
-    lessons = await workShifts(run, threads, id, shifts);
-    if (lessons.length < threads.length) return;
-    const best = lessons.map(bestOf).reduce((one, other) => (other.colors < one.colors ? other : one));
+    const shifts = threads.map((thread, at) =>
+      workShift(run, thread, id, {
+        lessons,
+        firstAnt: firstAntOf(at),
+        ants: firstAntOf(at + 1) - firstAntOf(at),
+      }),
+    );
+    const parts: Tours[] = (await Promise.all(shifts)).filter((part) => part !== undefined);
+    if (parts.length < threads.length) return;
+    const best = parts.map(bestOf).reduce((one, other) => (other.colors < one.colors ? other : one));
     await progress.update(iteration, iteration * settings.ants, best.colors, () => coloringOfTour(best.tour));
+    fewest = Math.min(fewest, best.colors);
+    lessons = restarts.isDue(iteration, fewest) ? "forget" : parts;
   }
 }
 
-/** Gives each thread's tours, or fewer if the run ends first. */
-async function workShifts(
-  run: Run,
-  threads: readonly Thread[],
-  id: number,
-  shifts: Shift[],
-): Promise<Tours[]> {
-  let tours: (Tours | undefined)[] = [];
-  do {
+/** Gives the thread's tours, or nothing if the run ends first. */
+async function workShift(run: Run, thread: Thread, id: number, shift: Shift): Promise<Tours | undefined> {
+  for (let input: { id: number; shift?: Shift } = { id, shift }; ; input = { id }) {
     const started = run.platform.now();
-    const fresh = tours.length === 0;
-    tours = await Promise.all(
-      threads.map(
-        (thread, at) => tours[at] ?? thread.call("antsWork", { id, ...(fresh && { shift: shifts[at] }) }),
-      ),
-    );
+    const tours = await thread.call("antsWork", input);
     await run.rest(run.platform.now() - started);
-  } while (tours.includes(undefined) && !run.done);
-  return tours.filter((part) => part !== undefined);
+    if (tours || run.done) return tours;
+  }
 }

@@ -8,12 +8,12 @@ import { type Job, type Tours, WasmColony } from "./colony.ts";
 export const antsModule: () => WebAssembly.Module = lazyModule(base64);
 
 /** In the units that jobs yield: under 100 ms. */
-const WORK_PER_TASK = 20_000_000;
+const WORK_PER_TASK = 10_000_000;
 
 /** One thread's share of an iteration. */
 export interface Shift {
-  /** All the tours of the iteration before, if there was one. */
-  readonly lessons: readonly Tours[];
+  /** All the tours of the iteration before, if there was one; or the order to start afresh. */
+  readonly lessons: readonly Tours[] | "forget";
   readonly firstAnt: number;
   readonly ants: number;
 }
@@ -28,7 +28,8 @@ export type AntTasks = {
 };
 
 function* workShift(colony: WasmColony, { lessons, firstAnt, ants }: Shift): Job<Tours> {
-  if (lessons.length > 0) yield* colony.learn(lessons);
+  if (lessons === "forget") colony.forget();
+  else if (lessons.length > 0) yield* colony.learn(lessons);
   return yield* colony.construct(firstAnt, ants);
 }
 

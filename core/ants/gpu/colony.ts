@@ -72,7 +72,12 @@ export class GpuColony {
     this.buffers = Object.fromEntries(names.map((name, at) => [name, made[at]])) as Buffers;
     this.upkeep = upkeep;
     this.group = await upkeep.bind(made);
-    await this.launch(0, [[upkeep.kernels.initialize, vertices], ...this.tabulation()]);
+    await this.forget();
+  }
+
+  /** Sets the pheromone to its first values. For use between iterations. */
+  forget(): Promise<void> {
+    return this.launch(0, [[this.upkeep.kernels.initialize, this.vertices], ...this.tabulation()]);
   }
 
   async useLanes(lanes: number): Promise<void> {
@@ -110,18 +115,20 @@ export class GpuColony {
     };
   }
 
-  /** Walks the first iteration's first rounds and forgets them: a sample of work to time. */
+  /** A sample of work to time: so many of the first iteration's rounds, over again if need be, and then undone. */
   async rehearse(rounds: number): Promise<void> {
     const { device } = this.gpu;
-    const forget = (): void => {
+    const undo = (): void => {
       const encoder = device.createCommandEncoder();
       encoder.clearBuffer(this.buffers.walkers);
       device.queue.submit([encoder.finish()]);
     };
-    await Promise.all([
-      this.launch(rounds, [[this.walk, this.settings.ants]]),
-      this.gpu.guard("reset the ants", forget),
-    ]);
+    const queued: Promise<void>[] = [];
+    for (let left = rounds; left > 0; left -= this.vertices) {
+      queued.push(this.launch(Math.min(left, this.vertices), [[this.walk, this.settings.ants]]));
+      queued.push(this.gpu.guard("reset the ants", undo));
+    }
+    await Promise.all(queued);
   }
 
   /** Every ant's latest tour, for checks. */

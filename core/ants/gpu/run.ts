@@ -3,6 +3,7 @@ import { GpuError } from "../../gpu/gpu-error.ts";
 import { Pacer } from "../../gpu/pacer.ts";
 import type { Run } from "../../solve/run.ts";
 import { ColonyProgress } from "../progress.ts";
+import { Restarts } from "../restarts.ts";
 import { type AntVariant, antSettings } from "../settings.ts";
 import { coloringOfTour } from "../tour.ts";
 import { type ColonyStatus, GpuColony } from "./colony.ts";
@@ -13,6 +14,7 @@ import { selfTest } from "./self-test.ts";
 /** A tour takes a round for each vertex and each failed trial; this many mostly finish it in one pass. */
 const ROUNDS_PER_VERTEX = 3;
 const MOST_PASSES = 64;
+const STOP_POLL_MS = 50;
 /** Rounds get cheaper as a tour goes on, so only those in its first part may make dispatches longer. */
 const TELLING_SHARE = 0.25;
 /** Even a selection whose every trial fails is over long before this many rounds. */
@@ -27,11 +29,16 @@ export interface ReadyColony {
 /** Runs the colony on the GPU. Throws a `GpuError` when that fails; the run keeps what was found until then. */
 export async function runGpuColony(run: Run, variant: AntVariant, gpu: Gpu): Promise<void> {
   if (run.graph.vertices === 0 || run.done) return;
-  const { colony } = await prepareColony(run, variant, gpu);
+  const preparing = prepareColony(run, variant, gpu);
+  let ready: ReadyColony | undefined;
+  // A compilation can't be cut short, but a stop need not wait for it.
+  while (!ready && !run.done) {
+    ready = await Promise.race([preparing, run.platform.sleep(STOP_POLL_MS).then(() => undefined)]);
+  }
   try {
-    await driveColony(run, colony, gpu);
+    if (ready) await driveColony(run, ready.colony, gpu);
   } finally {
-    colony.destroy();
+    preparing.then(({ colony }) => colony.destroy()).catch(() => {});
   }
 }
 
@@ -72,14 +79,17 @@ export async function driveColony(run: Run, colony: GpuColony, gpu: Gpu): Promis
     bestTour: new Uint32Array(),
   };
   let idleRounds = 0;
+  const restarts = new Restarts(settings);
   const step = async (size: number): Promise<boolean> => {
     const before = status;
-    status = await colony.advance(Math.min(size, fullPass), Math.ceil(size / fullPass));
+    const lastIteration = Math.min(settings.iterations, restarts.nextReview);
+    status = await colony.advance(Math.min(size, fullPass), Math.ceil(size / fullPass), lastIteration);
     const sameIteration = status.iteration === before.iteration;
     idleRounds = sameIteration && status.placed === before.placed ? idleRounds + Math.min(size, fullPass) : 0;
     if (idleRounds > MOST_IDLE_ROUNDS + vertices && status.bestColors > (run.options.target ?? 0)) {
       throw new GpuError("self-test", "the ants on the GPU stopped making progress");
     }
+    if (status.iteration === lastIteration) return false;
     const allWalked = sameIteration && status.finishedAnts === 0;
     return before.placed === 0 || (allWalked && before.placed < TELLING_SHARE * settings.ants * vertices);
   };
@@ -88,6 +98,7 @@ export async function driveColony(run: Run, colony: GpuColony, gpu: Gpu): Promis
     const { iteration, placed, bestColors, bestTour } = status;
     const tours = iteration * settings.ants + placed / vertices;
     await progress.update(iteration, tours, bestColors, () => coloringOfTour(bestTour));
+    if (restarts.isDue(iteration, bestColors)) await colony.forget();
     await run.rest(busy);
   }
 }

@@ -47,6 +47,8 @@ describe.each(METHODS)("$variant with $selection", ({ variant, selection }) => {
     { alpha: 16, beta: 16 },
     { deposit: 0 },
     { rho: 1e-30 },
+    { beta: 2 },
+    { beta: 3 },
     { beta: 4 },
   ])("%o", (options) => check(ODD_GRAPHS["isolated vertices"], { ants: 20, ...options }));
 });
@@ -71,3 +73,14 @@ test.each([{ alpha: 2.5 }, { beta: 1.75 }])(
     expect(tally.worst()).toBeGreaterThan(CRITICAL);
   },
 );
+
+test("forgetting gives the first pheromone back", () => {
+  const graph = randomGraph(20, 0.4, 3);
+  const colony = new WasmColony(antsModule(), graph, antSettings(20, "aco"), 1);
+  const all = new Uint32Array(20).map((_, vertex) => vertex);
+  const first = colony.pheromoneAmong(all);
+  colony.iterate();
+  expect(colony.pheromoneAmong(all)).not.toEqual(first);
+  colony.forget();
+  expect(colony.pheromoneAmong(all)).toEqual(first);
+});

@@ -81,7 +81,7 @@ test("without subgroups", () => {
 });
 
 test("prefix sums over more than one tile", () =>
-  check(randomGraph(1400, 0.97, 4), "aco-paper", { selection: "prefix-sums", ants: 1, iterations: 1 }, 900));
+  check(randomGraph(1100, 0.97, 4), "aco-paper", { selection: "prefix-sums", ants: 1, iterations: 1 }, 600));
 
 test.each(spread([1, 31, 32, 33, 65], 2))(
   "$variant with $selection on n = $value",

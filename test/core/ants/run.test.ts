@@ -1,6 +1,8 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { loadCatalogGraph } from "../../../cli/graphs/store.ts";
 import { nodePlatform } from "../../../cli/platform/node-platform.ts";
+import { WasmColony } from "../../../core/ants/cpu/colony.ts";
+import { GpuColony } from "../../../core/ants/gpu/colony.ts";
 import { antsThatFit, bufferBytes, MAX_GPU_VERTICES } from "../../../core/ants/gpu/layout.ts";
 import { antSettings } from "../../../core/ants/settings.ts";
 import { randomGraph } from "../../../core/catalog/generators.ts";
@@ -50,10 +52,24 @@ describe.each(["cpu", "gpu"] as const)("on the %s", (backend) => {
     expect([last?.pheromone?.cells[0], Math.max(...(last?.pheromone?.cells ?? []))]).toEqual([0, 255]);
   });
 
+  test("a colony that has stalled forgets its pheromone", async () => {
+    const stop = new AbortController();
+    const { prototype } = backend === "gpu" ? GpuColony : WasmColony;
+    const forget = vi.spyOn(prototype, "forget");
+    onTestFinished(() => forget.mockRestore());
+    const onProgress = ({ iteration = 0 }: Progress) => void (iteration > 200 && stop.abort());
+    await color(
+      { backend, lanes: 4, ants: 1, time: Infinity, signal: stop.signal, onProgress },
+      randomGraph(131, 1, 1),
+    );
+    // The GPU also sets its first values that way, for the colony and for its self-test.
+    expect(forget.mock.calls.length).toBeGreaterThan(backend === "gpu" ? 2 : 0);
+  });
+
   test("a target ends the run at the iteration that meets it, so a seed repeats it", async () => {
-    const run = () => color({ backend, lanes: 4, target: 23 });
+    const run = () => color({ backend, lanes: 4, target: 24 });
     const first = await run();
-    expect(first.colors).toBeLessThanOrEqual(23);
+    expect(first.colors).toBeLessThanOrEqual(24);
     expect(await run()).toMatchObject({ backend, coloring: first.coloring });
   });
 });
