@@ -3,6 +3,7 @@ import { isAdjacencyMatrix } from "./graphs/adjacency-matrix.ts";
 import { DOT_START } from "./graphs/dot.ts";
 import { GML_START } from "./graphs/gml.ts";
 import { isGraph6 } from "./graphs/graph6.ts";
+import { JSON_START } from "./graphs/json.ts";
 import { isMetis } from "./graphs/metis-survey.ts";
 import { mostly, sampleLines } from "./graphs/sample.ts";
 import { lineAt, textOf } from "./text/decode.ts";
@@ -54,6 +55,7 @@ export function detectFormat(bytes: Uint8Array, reading: Reading): Exclude<Graph
   }
   if (/^<([?!]|[\w:]+[ >])/.test(start)) return "graphml";
   if (isGraph6(bytes)) return "graph6";
+  if (JSON_START.test(head)) return "json";
   if (reading.options.header !== undefined) return "edges";
   if (isAdjacencyMatrix(bytes)) return "matrix";
   return isMetis(bytes, reading) ? "metis" : "edges";

@@ -33,9 +33,9 @@ export interface Pair extends Label {
   readonly vertex: string;
 }
 
-/** White space in a name does not survive every layout, so it is compared loosely. */
-export function looseName(name: string): string {
-  return name.replace(/\s+/g, " ").trim();
+/** White space, letter case and the form of accents do not survive every tool. */
+function looseName(name: string): string {
+  return name.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
 }
 
 /** Finds vertices by name. */

@@ -6,7 +6,8 @@ export interface Line {
 
 export function linesOf(text: string): Line[] {
   const lines = text.split(/\r\r\n|\r\n?|\n/).map((own, at) => ({ text: own.trim(), line: at + 1 }));
-  return lines.filter((own) => /[^\s,;"]/.test(own.text));
+  // Spreadsheets write an empty row as delimiters and empty quotes.
+  return lines.filter((own) => /[^\s,;"]|(?<!")"(?!")|"""/.test(own.text));
 }
 
 export function isComment({ text }: Line): boolean {

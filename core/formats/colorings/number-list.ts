@@ -99,6 +99,10 @@ export function readNumberList(rows: readonly Row[], context: Context): Coloring
   if (extra < 0 || extra > MOST_HEADER_ROWS)
     throw wrongLength(labels.length, vertices, "", labels.at(-1)?.line);
   const coloring = colorsOf(labels.slice(extra));
+  const counting = vertices > SMALL_GRAPH && coloring.every((color, at) => color === coloring[0] + at);
+  if (counting && !context.options.layout) {
+    context.warnings.add("the numbers count up like vertices; if they are colors, set --layout list");
+  }
   if (extra > 0) checkHeader(labels.slice(0, extra), coloring, context);
   else if (body[0] === rows[0]) checkFirstIsColor(coloring, labels[0]?.line, context);
   return coloring;

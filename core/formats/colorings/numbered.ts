@@ -118,7 +118,7 @@ export function readNumbered(lines: readonly Line[], context: Context): Found {
   if (interruption && broken) throw interruption;
   const found = attempt(() => readRows(rows, context));
   if (found instanceof InputError) throw interruption ?? found;
-  const declared = lines.map(({ text }) => /^s\s+col\w*\s+(\d+)/i.exec(text)).find(Boolean);
+  const declared = lines.map(({ text }) => /^s[\s,;]+col[a-z]*[\s,;]+(\d+)/i.exec(text)).find(Boolean);
   const used = new Set(found.coloring).size;
   if (declared && Number(declared[1]) !== used) {
     context.warnings.add(`the s line gives ${declared[1]} colors, but the coloring has ${used}`);

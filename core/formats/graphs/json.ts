@@ -7,6 +7,8 @@ import type { ParsedGraph, Reading } from "../types.ts";
 import { parsedFrom } from "./header-counts.ts";
 import { NamedBuilder } from "./named-builder.ts";
 
+/** Where an object starts under a title or a comment. */
+export const JSON_START = /^\{\s*"[^"\n]{1,99}" ?:/m;
 const NODE_KEYS = ["nodes", "vertices", "n", "order", "num_nodes", "num_vertices"];
 const EDGE_KEYS = ["edges", "links"];
 const ID_KEYS = ["id", "key", "name", "label"];
@@ -109,15 +111,18 @@ function addAdjacency(builder: NamedBuilder, rows: readonly (readonly [string, u
 
 /** Reads JSON as graphology, networkx, D3, Cytoscape and `writeGraph` write it, or a bare array of edges. */
 export function readJsonGraph(bytes: Uint8Array, reading: Reading): ParsedGraph {
-  const json = parseJson(textOf(bytes, reading.warnings));
+  const text = textOf(bytes, reading.warnings);
+  const start = /^\s*[[{]/.test(text) ? 0 : (JSON_START.exec(text)?.index ?? 0);
+  const json = parseJson(text.slice(0, start).replace(/[^\r\n]+/g, "") + text.slice(start));
   let root: JsonObject = isObject(json) ? json : { edges: json };
   const holdsGraph = (value: unknown): value is JsonObject =>
     isObject(value) && pick(value, [...EDGE_KEYS, "nodes"], Array.isArray) !== undefined;
   if (!holdsGraph(root)) root = Object.values(root).find(holdsGraph) ?? root;
   const nodes = pick(root, NODE_KEYS);
   const edges = pick(root, EDGE_KEYS, Array.isArray);
-  if (typeof nodes === "number" && Array.isArray(edges))
-    return readCounted(nodes, edges, root.names, reading);
+  const count = typeof nodes === "string" ? Number(nodes) : nodes;
+  if (typeof count === "number" && Array.isArray(edges))
+    return readCounted(count, edges, root.names, reading);
 
   const builder = new NamedBuilder();
   const { adjacency } = root;

@@ -8,6 +8,7 @@ import { quote } from "./wording.ts";
 export type Input = string | Uint8Array | ArrayBuffer;
 
 const SAMPLE_BYTES = 4096;
+const FENCE_BYTES = 32;
 const ARCHIVES: readonly (readonly [string, RegExp])[] = [
   ["a zip archive or an Excel workbook", /^PK\p{Cc}{2}/u],
   ["packed with bzip2", /^BZh\d1AY&SY/],
@@ -75,10 +76,33 @@ export function toTextBytes(bytes: Uint8Array, options: DecodeOptions): Uint8Arr
   // DOS editors end a file with Ctrl-Z, and some copies are padded with zeros.
   let end = text.length;
   while (text[end - 1] === 0x1a || text[end - 1] === 0) end--;
-  if (text.subarray(0, Math.min(end, SAMPLE_BYTES)).includes(0)) {
-    throw new InputError("the file is neither DIMACS binary nor text in UTF-8, UTF-16 or Latin-1", 1);
+  const zero = text.subarray(0, Math.min(end, SAMPLE_BYTES)).indexOf(0);
+  if (zero >= 0) {
+    const line = lineAt(peekText(text, zero), zero);
+    throw new InputError(
+      "a zero byte: the file is neither DIMACS binary nor text in UTF-8, UTF-16 or Latin-1",
+      line,
+    );
   }
-  return text.subarray(0, end);
+  return withoutFence(text.subarray(0, end));
+}
+
+/** Text pasted from Markdown can come with its code fence. The lines keep their numbers. */
+function withoutFence(text: Uint8Array): Uint8Array {
+  const opening = /^```[\w-]*(?=[\r\n])/.exec(peekText(text, FENCE_BYTES));
+  const closing = opening && /```\s*$/.exec(peekText(text.subarray(-FENCE_BYTES), FENCE_BYTES));
+  return opening && closing ? text.subarray(opening[0].length, -closing[0].length) : text;
+}
+
+/** Decodes each run of bytes past ASCII on its own, since files that were joined or edited mix the two. */
+function decodeMixed(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder("utf-8", { fatal: false, ignoreBOM: true });
+  // Without `stream`, some versions of Node decode the bytes 0x80 to 0x9f as control characters.
+  const latin1 = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  return latin1.replace(/\P{ASCII}{2,}/gu, (run, at: number) => {
+    const decoded = utf8.decode(bytes.subarray(at, at + run.length));
+    return decoded.includes("\ufffd") ? run : decoded;
+  });
 }
 
 /** Decodes UTF-8, or else Latin-1. Pass `warnings` where the text holds names, since Latin-1 is a guess. */
@@ -88,8 +112,7 @@ export function textOf(bytes: Uint8Array, warnings?: Set<string>): string {
     return strictUtf8.decode(bytes);
   } catch {
     warnings?.add("the text is not UTF-8 and was read as Latin-1; if names look wrong, set --encoding");
-    // Without `stream`, some versions of Node decode the bytes 0x80 to 0x9f as control characters.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return decodeMixed(bytes);
   }
 }
 

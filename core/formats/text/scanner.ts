@@ -17,7 +17,7 @@ const KINDS = new Uint8Array(256);
 for (const gap of ' \t\v\f,;"\xc2\xa0') KINDS[gap.charCodeAt(0)] = GAP;
 KINDS[LF] = KINDS[CR] = BREAK;
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** The value of a decimal number in any usual spelling, or NaN. */
 export function numberOf(word: string): number {

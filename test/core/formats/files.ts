@@ -35,6 +35,7 @@ export const SAVINGS = {
   "no last line end": (text) => text.trimEnd(),
   "blank lines": (text) => `\n \n${text.replaceAll("\n", "\n\n")}`,
   "trailing spaces": (text) => text.replaceAll("\n", " \t\n"),
+  "a Markdown fence": (text) => `\`\`\`text\n${text}\`\`\`\n`,
   "Ctrl-Z": (text) => `${text}\x1a`,
 };
 

@@ -109,6 +109,11 @@ test.each([
   expect(read(text).warnings).toMatch(warning);
 });
 
+test("warns of a column of vertices that has lost its colors", () => {
+  const text = `vertex,color\n${Array.from({ length: 12 }, (_, at) => `${at + 1},\n`).join("")}`;
+  expect(read(text, { vertices: 12 }).warnings).toMatch(/count up like vertices/);
+});
+
 test.each([
   ["", /no colors/],
   ["0\n1\n0\n", /3 entries, but the graph has 5 vertices.*cut short/],

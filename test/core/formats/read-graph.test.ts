@@ -99,6 +99,17 @@ const CASES = {
     ["CSV of hashtags", "source,target\n#a,#b\n# note, this\n#b,c\n", "3: #a-#b #b-c"],
     ["CSV with a lone vertex", "source,target\na,b\nc,\n", "3: a-b", /line 3/],
     ["names like a header", "node1,node2\nnode2,node3\n", "3: node1-node2 node2-node3"],
+    ["names that look the same", "from,to\nZoë,A B\nZoe\u0308,c\nA\u00a0B,c\n", "3: Zoë-A B Zoë-c A B-c"],
+    ["names that differ by case", "from,to\nAnn,b\nann,b\n", "3: Ann-b b-ann", /"ann" and "Ann"/],
+    [
+      "two encodings",
+      Buffer.concat([Buffer.from("Zoë a\n"), Buffer.from("Zoë b\n", "latin1")]),
+      "3: Zoë-a Zoë-b",
+      /--encoding/,
+    ],
+    ["a last line of words", "1 2\n2 3\n3 1\nEND\n", TRIANGLE, /line 4/],
+    ["a title over n m", "My graph\n4 2\n0 1\n1 2\n", "4: 0-1 1-2"],
+    ["a header alone", "source,target\n", "0:", /no edges/],
     ["names like DIMACS", "p q\ne p\nc e\n", "4: p-q p-e e-c"],
     ["TSV with spaces", "from\tto\nNew York\tSan José\n", "2: New York-San José"],
     ["a word among numbers", "1 2\n2 3\n3 1\n3 x\n1 2\n2 1\n", "4: 2-3 2-1 3-1 3-x", /line 4: .*"x"/],
@@ -240,6 +251,8 @@ test.each([
 
 test.each([
   ["", /line 1: the file is empty/],
+  ["source,target\na,\nb,\n", /line 2: expected the two ends/],
+  ["1 2\n2\0 3\n", /line 2: a zero byte/],
   ["e 1 x\n", /line 1: expected a vertex number, but found "x"/],
   ["p edge 3 2\r\ne 1 2\r\n\r\ne 2 -3\r\n", /line 4: .*"-3"/],
   ["p edge 3 2\ne 1.5 2\n", /line 2: .*"1.5"/],

@@ -33,8 +33,7 @@ describe.each(Object.entries(TEXTS))("%s", (_, text) => {
     expect(warnings).toMatch(/^$|^the text is not UTF-8.*$/);
   });
   test("under a title", () => {
-    if (clean.format !== "json") expect(read(`Exam conflicts of 2026\n\n${text}`).graph).toBe(clean.graph);
-    else expect(() => read(`Exam conflicts of 2026\n\n${text}`)).toThrow(/line \d/);
+    expect(read(`Exam conflicts of 2026\n\n${text}`).graph).toBe(clean.graph);
   });
 });
 

@@ -11,6 +11,7 @@ import { dialectOf } from "./dialect.ts";
 import { EdgeRows } from "./edge-rows.ts";
 import { layoutOf } from "./layout.ts";
 import { Rows } from "./rows.ts";
+import { numberByNames } from "./spellings.ts";
 
 /** What a file says of itself, in SNAP's comments or on lines of counts. */
 class Preamble {
@@ -62,8 +63,10 @@ export function readEdgeList(bytes: Uint8Array, reading: Reading): ParsedGraph {
       layout.counts[0].line,
     );
   }
-  if (!more && preamble.vertices === undefined && !layout.header)
-    throw new InputError("the file has no edges", 1);
+  if (!more && preamble.vertices === undefined) {
+    if (!layout.header) throw new InputError("the file has no edges", 1);
+    warnings.add("the file has a header and no edges");
+  }
 
   // A first row of numbers is held back until the rest shows whether it is an edge.
   const first = { line: rows.line, cells: more ? rows.texts() : [] };
@@ -85,7 +88,7 @@ export function readEdgeList(bytes: Uint8Array, reading: Reading): ParsedGraph {
   const base = options.base ?? preamble.base;
   const numbering = values
     ? numberByIds(values, preamble.vertices, { options: { base }, warnings })
-    : { vertices: ids.length, names: ids };
+    : numberByNames(ids, warnings);
   const parsed = table.edges.build(numbering);
   if (preamble.vertices !== undefined) {
     const listed = table.edges.count;

@@ -68,9 +68,9 @@ export class EdgeRows {
   /** Reports the rows that had one end. */
   finish(): void {
     if (!this.firstLone) return;
-    if (!this.layout.header && this.lone > this.edges.count) throw this.firstLone;
+    if (this.edges.count === 0 || (!this.layout.header && this.lone > this.edges.count)) throw this.firstLone;
     const rows = counted(this.lone, "such row");
-    this.warnings.add(`${this.firstLone.message}; ${rows} gave a vertex and no edge. Is the file cut short?`);
+    this.warnings.add(`${this.firstLone.message}; ${rows} gave no edge. Is the file cut short?`);
   }
 
   private indexOf(rows: Rows, column: number): number {
@@ -99,8 +99,13 @@ export class EdgeRows {
       `expected the two ends of an edge, but found ${quote(rows.texts().join(" "))}`,
       rows.line,
     );
-    // Half a name, where a file breaks off, is no vertex.
-    if (rows.has(column) && !rows.unfinished) this.indexOf(rows, column);
+    // Neither half a name, where a file breaks off, nor a word under a list of numbers is a vertex.
+    if (
+      rows.has(column) &&
+      !rows.unfinished &&
+      (!this.layout.numeric || isDigit(rows.cells[rows.starts[column]]))
+    )
+      this.indexOf(rows, column);
   }
 
   /** More cells may be weights, or else the row is no edge at all: prose, names with spaces, a list of neighbors. */

@@ -152,7 +152,7 @@ export function layoutOf(rows: Rows, { options, warnings }: Reading): Layout {
       `line ${title.line}: ${quote(title.cells.join(" "))} was skipped as a title; if it is part of the graph, set --header no`,
     );
   }
-  if (header && !known && !chosen && width > 2) {
+  if (header && !known && !chosen && (width > 2 || header.cells.some((cell) => /weight/i.test(cell)))) {
     const [source, target] = columns.map((column) => quote(header.cells[column] ?? ""));
     warnings.add(`the ends of the edges were taken from ${source} and ${target}; --columns chooses others`);
   }
