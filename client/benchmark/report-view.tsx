@@ -12,7 +12,9 @@ import { type Column, Table } from "../ui/table.tsx";
 
 export function ReportView({ report }: { report: BenchReport }): JSX.Element {
   const { header, rows } = tableOf(report);
-  const columns = header.map((title, at): Column<string[]> => ({ title, cell: (row) => row[at] }));
+  const columns = header.map(
+    (title, at): Column<string[]> => ({ title, cell: (row) => row[at].replace(/ s$/, "\u00a0s") }),
+  );
   const markdown = reportToMarkdown(report);
   return (
     <section class="stack" aria-labelledby="results">

@@ -64,7 +64,7 @@ export function FileReader<Content extends { warnings: readonly string[] }>(
           {asSentence(warning)}
         </Notice>
       ))}
-      <details open={namesOption}>
+      <details open={namesOption || Object.keys(options).length > 0}>
         <summary>How to read it</summary>
         <form
           class="stack"

@@ -7,13 +7,13 @@ export interface ReadOption {
   readonly choices?: readonly string[];
 }
 
-const ENCODING = { name: "encoding", label: "Text encoding" };
+const ENCODING = { name: "encoding", label: "Encoding" };
 
 export const GRAPH_OPTIONS: readonly ReadOption[] = [
   { name: "format", label: "Format", choices: GRAPH_FORMATS },
   { name: "base", label: "First vertex", choices: ["0", "1"] },
   { name: "header", label: "Header row", choices: ["yes", "no"] },
-  { name: "columns", label: "Ends, as A,B" },
+  { name: "columns", label: "Ends A,B" },
   { name: "index", label: "Which graph" },
   ENCODING,
 ];

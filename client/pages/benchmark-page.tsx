@@ -10,7 +10,7 @@ import { Empty, Notice } from "../ui/notice.tsx";
 import { useStore } from "../ui/store.ts";
 
 const LENGTHS = [
-  ["quick", "Quick: smaller graphs, fewer iterations"],
+  ["quick", "Quick: a short sample"],
   ["full", "Full: all of Table I"],
 ] as const;
 const DEVICES = [

@@ -1,5 +1,5 @@
 import uPlot from "uplot";
-import { formatSeconds } from "../ui/format.ts";
+import { formatCompact, formatSeconds } from "../ui/format.ts";
 
 /** The chart's lines, in the order of its data. Each has a dash of its own, so none is told by color alone. */
 export const LINES = [
@@ -9,7 +9,9 @@ export const LINES = [
   { scale: "colors", paint: "--accent", width: 3, dash: [] },
 ];
 
-const WHOLE_STEPS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 50_000];
+const WHOLE_STEPS = [
+  1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 50_000, 200_000, 1_000_000,
+];
 
 /** Read at each draw, so the chart follows a change between light and dark. */
 function themed(variable: string): () => string {
@@ -18,7 +20,14 @@ function themed(variable: string): () => string {
 
 export function chartOptions(width: number, height: number): uPlot.Options {
   const font = `12px ${themed("--text")()}`;
-  const axis = { stroke: themed("--muted"), font, labelFont: font, labelSize: 16, ticks: { show: false } };
+  const axis: uPlot.Axis = {
+    values: (_, marks) => marks.map(formatCompact),
+    stroke: themed("--muted"),
+    font,
+    labelFont: font,
+    labelSize: 16,
+    ticks: { show: false },
+  };
   const grid = { stroke: themed("--line"), width: 1 };
   return {
     width,

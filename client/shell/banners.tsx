@@ -20,7 +20,7 @@ export function Banners(): JSX.Element {
     <>
       {!connected && (
         <Notice kind="warning">
-          You are offline. A run goes on, and its results are sent when you are back.
+          You are offline. A run goes on, and results for the board are sent when you are back.
         </Notice>
       )}
       {warning && <Notice kind="warning">{asSentence(warning)}</Notice>}

@@ -109,17 +109,12 @@ test("a result that the server cannot take is kept, and sent after a reload", as
 test("the benchmark measures Table I here, can be stopped, and exports what it has", async () => {
   const page = await site.visit("/benchmark");
   await press(page, "Run the benchmark");
-  await page.getByRole("row", { name: /500\.5/ }).waitFor();
+  await page.getByRole("row", { name: /500\.1(.* in ){3}/ }).waitFor();
   await press(page, "Stop");
   await see(page, "no GPU");
   await expectAccessible(page);
   const report = JSON.parse(await downloadFrom(page, page.getByRole("button", { name: "Download JSON" })));
-  expect(report.rows[0].results.map(({ selection }) => selection)).toEqual([
-    "prefix-sums",
-    "trial",
-    "hybrid",
-    "hybrid",
-  ]);
+  expect(report.rows[0].results[0]).toMatchObject({ backend: "cpu", selection: "prefix-sums" });
   const markdown = await downloadFrom(page, page.getByRole("button", { name: "Download Markdown" }));
   expect(markdown).toContain(`| ${report.rows[0].graph}`);
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import type { Browser } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { ApiClient } from "../../core/api/client.ts";
 import { launchChromium } from "../support/chromium.ts";
@@ -11,7 +12,7 @@ export const PATIENT = { timeout: 60_000 };
 
 /** A real server and a browser for one test file. A test fails if its pages log an error that it did not allow. */
 export function useSite({ webgpu }) {
-  let browser;
+  let browser: Browser;
   let visits = [];
   const site = {
     server: undefined,
