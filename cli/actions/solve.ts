@@ -26,7 +26,14 @@ export async function solveAction(argument: string, given: SolveFlags): Promise<
 
   status.show("searching");
   const onProgress = (progress: Progress): void => status.show(progressText(progress));
-  const options = { ...flags, signal: interruptSignal(), onProgress, onWarning: warn };
+  // A single pass has no best so far, and never looks up to see a signal: Ctrl-C just ends it.
+  const isSinglePass = flags.algorithm === "dsatur" || flags.algorithm === "rlf";
+  const options = {
+    ...flags,
+    signal: isSinglePass ? undefined : interruptSignal(),
+    onProgress,
+    onWarning: warn,
+  };
   const result = await solve(graph, options, nodePlatform);
   if (flags.target !== undefined && result.colors > flags.target) {
     process.exitCode = EXIT.missed;

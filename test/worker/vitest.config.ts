@@ -17,6 +17,8 @@ export default defineProject({
     setupFiles: ["support/setup.ts"],
     // Loading the Worker takes longer than most files' tests do; the setup resets all state instead.
     isolate: false,
+    // Its pool has one worker, and Vitest runs only projects with equal pools side by side.
+    sequence: { groupOrder: 1 },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
