@@ -15,6 +15,8 @@ export interface Context {
   readonly graph: Colorable;
   readonly options: ReadColoringOptions;
   readonly warnings: Set<string>;
+  /** Set where the layout numbers vertices by place, so that names count only if places do not fit. */
+  readonly placed?: boolean;
 }
 
 export interface Found {
@@ -81,7 +83,7 @@ export function colorsOf(labels: readonly Label[]): Coloring {
 /** Each pair's vertex: by name if all are names, or else by its place counted from 0 or 1. */
 function verticesOf(
   pairs: readonly Pair[],
-  { graph, options }: Context,
+  { graph, options, placed }: Context,
 ): { places: number[]; nameOf: (vertex: number) => string } {
   const { vertices, names } = graph;
   const numbers = pairs.map(({ vertex }) => numberOf(vertex));
@@ -93,7 +95,8 @@ function verticesOf(
     const find = nameIndex(names);
     const byName = pairs.map(({ vertex }) => find(vertex) ?? -1);
     const known = (places: number[]): number => places.filter((place) => place >= 0).length;
-    if (known(byName) >= known(byPlace)) return { places: byName, nameOf: (vertex) => quote(names[vertex]) };
+    if (known(byName) >= known(byPlace) + (placed ? 1 : 0))
+      return { places: byName, nameOf: (vertex) => quote(names[vertex]) };
   }
   return { places: byPlace, nameOf: (vertex) => String(vertex + first) };
 }

@@ -14,9 +14,11 @@ const COLORING_KEYS = [
   "color_classes",
   "partition",
   "result",
-  "nodes",
-  "vertices",
 ];
+/** These hold a coloring only if their entries have colors; a plain array under them names the vertices. */
+const NODE_KEYS = ["nodes", "vertices"];
+/** Such as `best_solution` or `vertexColors`, but not the `color1` of a class. */
+const LIKELY_KEY = /(colou?r|solution|assignment)\D*$/i;
 const VERTEX_KEYS = ["vertex", "node", "id", "key", "name", "v"];
 const COLOR_KEYS = ["color", "colour", "class", "c"];
 
@@ -56,20 +58,42 @@ function fromArray(items: readonly unknown[], context: Context): Coloring {
   return colorsOf(items.map((color) => ({ color: isContainer(color) ? "" : spell(color) })));
 }
 
+function isFlat(value: unknown): value is unknown[] {
+  return Array.isArray(value) && !value.some(isContainer);
+}
+
+/** The member that holds the coloring. One with an entry for each vertex comes first, as `colors` may be a palette. */
+function memberOf(object: JsonObject, vertices: number): unknown {
+  const fits = (value: unknown): boolean => Array.isArray(value) && value.length === vertices;
+  const likely = Object.keys(object).filter((key) => LIKELY_KEY.test(key));
+  const known = pick(object, COLORING_KEYS, isContainer);
+  if (known !== undefined && (fits(known) || !isFlat(known))) return known;
+  return (
+    pick(object, [...COLORING_KEYS, ...likely], fits) ??
+    pick(object, NODE_KEYS, (value) => isContainer(value) && !isFlat(value)) ??
+    known ??
+    pick(object, likely, isObject)
+  );
+}
+
 /** Reads an array of colors, pairs, classes or records, or a map; bare, or under a key such as `coloring`. */
 export function readJsonColoring(json: unknown, context: Context): Coloring {
   let value = json;
   let names: unknown;
-  while (isObject(value) && pick(value, COLORING_KEYS, isContainer)) {
-    names = value.names;
-    value = pick(value, COLORING_KEYS, isContainer);
+  while (isObject(value)) {
+    const member = memberOf(value, context.graph.vertices);
+    if (member === undefined) break;
+    names = pick(value, ["names", ...NODE_KEYS], isFlat);
+    value = member;
   }
   if (Array.isArray(value)) {
     const colors = value;
-    if (!context.graph.names || !Array.isArray(names) || names.length !== colors.length)
-      return fromArray(colors, context);
+    const ids = Array.isArray(names) && names.length === colors.length && isFlat(colors) ? names : [];
+    // Words cannot be matched to a graph that has no names, so the colors then go in order.
+    const usable = context.graph.names !== undefined || ids.every((id) => typeof id === "number");
+    if (ids.length === 0 || !usable) return fromArray(colors, context);
     return assign(
-      names.map((name, at) => ({ vertex: spell(name), color: spell(colors[at]) })),
+      ids.map((name, at) => ({ vertex: spell(name), color: spell(colors[at]) })),
       context,
     );
   }

@@ -52,6 +52,23 @@ function checkHeader(
   }
 }
 
+/** The colors before a last number that is their count or a time, if the first number can be no count. */
+function withoutFooter(
+  labels: readonly Label[],
+  { graph, options, warnings }: Context,
+): Coloring | undefined {
+  const values = labels.map(({ color }) => numberOf(color));
+  const [first, last] = [values[0], values[values.length - 1]];
+  const used = new Set(values.slice(0, -1)).size;
+  const repeats = values.lastIndexOf(first, -2) > 0;
+  const counts = [used, graph.vertices];
+  if (options.layout || !repeats || counts.includes(first)) return undefined;
+  if (Number.isInteger(last) && !counts.includes(last)) return undefined;
+  const { color, line } = labels[labels.length - 1];
+  warnings.add(`line ${line}: ${color} was taken for a footer; if it is a color, set --layout list`);
+  return colorsOf(labels.slice(0, -1));
+}
+
 /** A long list wrapped into rows of one width. Two columns would be pairs, and distinct numbers classes. */
 function isWrapped(rows: readonly Row[], labels: readonly Label[]): boolean {
   const width = rows[0].numbers.length;
@@ -98,10 +115,12 @@ export function readNumberList(rows: readonly Row[], context: Context): Coloring
   const extra = labels.length - vertices;
   if (extra < 0 || extra > MOST_HEADER_ROWS)
     throw wrongLength(labels.length, vertices, "", labels.at(-1)?.line);
+  const beforeFooter = extra === 1 ? withoutFooter(labels, context) : undefined;
+  if (beforeFooter) return beforeFooter;
   const coloring = colorsOf(labels.slice(extra));
-  const counting = vertices > SMALL_GRAPH && coloring.every((color, at) => color === coloring[0] + at);
-  if (counting && !context.options.layout) {
-    context.warnings.add("the numbers count up like vertices; if they are colors, set --layout list");
+  const complete = context.graph.edges === (vertices * (vertices - 1)) / 2;
+  if (vertices > SMALL_GRAPH && !complete && !context.options.layout && new Set(coloring).size === vertices) {
+    context.warnings.add("the numbers all differ, like vertices; if they are colors, set --layout list");
   }
   if (extra > 0) checkHeader(labels.slice(0, extra), coloring, context);
   else if (body[0] === rows[0]) checkFirstIsColor(coloring, labels[0]?.line, context);

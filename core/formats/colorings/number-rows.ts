@@ -6,6 +6,9 @@ import { isComment, type Line } from "./lines.ts";
 /** How many rows of numbers may stand before a coloring. */
 export const MOST_HEADER_ROWS = 4;
 const GAPS = /[\s,;:=|()[\]{}"']+|-{1,5}>/;
+const DIMACS_LINE = /^"?([cspb]\b[^:]|c$|e[\s,;]+\d)/i;
+/** Some solvers put all the colors on the `s` line. */
+const SOLUTION_LINE = /^s(\s+\d+){5}[\s\d]*$/i;
 
 /** The numbers of a line. */
 export interface Row extends Line {
@@ -52,7 +55,7 @@ export interface Block {
 /** Finds the table among titles, comments and DIMACS lines. */
 export function mainBlock(lines: readonly Line[]): Block {
   const kept = lines.filter(
-    (line) => !isComment(line) && !/^"?([cspb]\b[^:]|c$|e[\s,;]+\d)/i.test(line.text),
+    (line) => !isComment(line) && (!DIMACS_LINE.test(line.text) || SOLUTION_LINE.test(line.text)),
   );
   const runs: Row[][] = [];
   for (const row of kept.map(rowOf)) {

@@ -3,6 +3,7 @@ import { assign, attempt, type Context, type Found, type Pair } from "./assignme
 import type { Line } from "./lines.ts";
 import { readNumberList } from "./number-list.ts";
 import { countNumbers, MOST_HEADER_ROWS, mainBlock, type Row } from "./number-rows.ts";
+import { unfold } from "./unfold.ts";
 
 /** The rows, and the rows less each possible header. */
 function bodiesOf(rows: readonly Row[]): Row[][] {
@@ -23,6 +24,12 @@ function classesOf(rows: readonly Row[], skip: number): Pair[] {
   return rows.flatMap(({ numbers, labels, line }, color) =>
     numbers.slice(Math.max(labels, skip)).map((vertex) => ({ vertex, color: String(color), line })),
   );
+}
+
+/** The rows less the 0 or -1 that ends each, as in SAT's formats; none if they do not all end so. */
+function withoutEndMarks(rows: readonly Row[]): Row[] {
+  const marked = ["0", "-1"].some((mark) => rows.every(({ numbers }) => numbers.at(-1) === mark));
+  return marked && rows.length > 1 ? rows.map((row) => ({ ...row, numbers: row.numbers.slice(0, -1) })) : [];
 }
 
 function startsWithSizeOrPlace(rows: readonly Row[]): boolean {
@@ -65,9 +72,10 @@ function* exactReadings(rows: readonly Row[], context: Context): Generator<() =>
       body.every(({ numbers }) => numbers.length === 1) || (body.length === 1 && graph.edges !== 0);
     if (paired && listed) continue;
     for (const skip of startsWithSizeOrPlace(body) ? [0, 1] : [0]) {
-      const pairs = classesOf(body, skip);
-      if (pairs.length === graph.vertices)
-        yield () => ({ coloring: assign(pairs, context), format: "classes" });
+      for (const pairs of [classesOf(body, skip), classesOf(withoutEndMarks(body), skip)]) {
+        if (pairs.length === graph.vertices)
+          yield () => ({ coloring: assign(pairs, context), format: "classes" });
+      }
     }
   }
   if (paired && table && table.length > 2) {
@@ -114,14 +122,15 @@ function readRows(rows: readonly Row[], context: Context): Found {
 
 /** Reads the layouts that are made of numbers: lists, pairs, classes and DIMACS solution lines. */
 export function readNumbered(lines: readonly Line[], context: Context): Found {
-  const { rows, interruption, broken } = mainBlock(lines);
+  const { rows, interruption, broken } = mainBlock(unfold(lines, context.graph));
   if (interruption && broken) throw interruption;
-  const found = attempt(() => readRows(rows, context));
+  const dimacs = /^[lv]$/.test(rows[0].shape);
+  const found = attempt(() => readRows(rows, { ...context, placed: dimacs }));
   if (found instanceof InputError) throw interruption ?? found;
   const declared = lines.map(({ text }) => /^s[\s,;]+col[a-z]*[\s,;]+(\d+)/i.exec(text)).find(Boolean);
   const used = new Set(found.coloring).size;
   if (declared && Number(declared[1]) !== used) {
     context.warnings.add(`the s line gives ${declared[1]} colors, but the coloring has ${used}`);
   }
-  return /^[lv]$/.test(rows[0].shape) ? { ...found, format: "dimacs" } : found;
+  return dimacs ? { ...found, format: "dimacs" } : found;
 }

@@ -65,8 +65,12 @@ function readNamedClasses(lines: readonly Line[], find: FindVertex, context: Con
       if (
         pairs.length === context.graph.vertices &&
         pairs.some(({ vertex }) => isWord(vertex) && isName(vertex))
-      )
+      ) {
+        if (body.length === pairs.length && !labelled && !context.options.layout && pairs.length > 2) {
+          context.warnings.add("each line has a name and no color; if each is a class, set --layout classes");
+        }
         return { coloring: assign(pairs, context), format: "classes" };
+      }
     }
   }
   return undefined;
@@ -118,14 +122,14 @@ export function readWorded(all: readonly Line[], context: Context): Found | unde
     const known = (vertex: string): boolean => find(vertex) !== undefined;
     const paired = allows("pairs", "csv") && lines.length >= graph.vertices;
     const found =
-      (paired ? readPairs(lines, known, () => true, context) : undefined) ??
+      (paired ? readPairs(lines, known, ({ color }) => color !== "", context) : undefined) ??
       (allows("classes") ? readNamedClasses(lines, find, context) : undefined) ??
       (allows("pairs", "csv") ? readPairs(lines, known, () => true, context) : undefined);
     if (found) return found;
   }
   if (
     allows("pairs", "csv") &&
-    tail.filter(({ text }) => /^\d+\W+[a-z]+\W*$/i.test(text)).length * 2 > tail.length
+    tail.filter(({ text }) => /^\d+\W+([a-z]+|#[\da-f]{6})\W*$/i.test(text)).length * 2 > tail.length
   ) {
     return readPairs(
       lines,

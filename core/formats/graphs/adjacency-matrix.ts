@@ -25,7 +25,10 @@ function open(bytes: Uint8Array): Opened | undefined {
   for (let skipped = 0; skipped < MOST_TITLES && rows.next(); skipped++) {
     if (rows.width < 3) continue;
     const first = rows.texts();
-    if (first.every((cell) => numberOf(cell) >= 0)) return { rows, vertices: first.length, labels: 0 };
+    // A row of values with a bad cell is no header: the cell gets its error.
+    const values = first.filter((cell) => numberOf(cell) >= 0);
+    if (values.length === first.length || (values.length > new Set(values).size && first.length > 4))
+      return { rows, vertices: first.length, labels: 0 };
     if (!rows.next()) return undefined;
     const names = first.slice(first.length === rows.width && rows.text(0) === first[1] ? 1 : 0);
     return { rows, vertices: names.length, names, labels: rows.text(0) === names[0] ? 1 : 0 };
@@ -46,15 +49,21 @@ export function isAdjacencyMatrix(bytes: Uint8Array): boolean {
   const opened = open(bytes);
   if (!opened) return false;
   const { rows, vertices, labels, names } = opened;
-  let [binary, hollow, row] = [true, true, 0];
+  let [binary, hollow, row, bad] = [true, true, 0, 0];
   do {
     if (labels ? rows.text(0) !== names?.[row] : rows.width !== vertices) return false;
     hollow &&= valueAt(rows, labels + row) === 0;
-    for (let column = labels; column < rows.width; column++) binary &&= valueAt(rows, column) <= 1;
+    for (let column = labels; column < rows.width; column++) {
+      const value = valueAt(rows, column);
+      if (Number.isNaN(value)) bad++;
+      else binary &&= value <= 1;
+    }
   } while (++row < SAMPLE_ROWS && rows.next());
-  // A wide table of zeros and ones is no edge list, even if rows are missing.
-  if (row < Math.min(vertices, SAMPLE_ROWS)) return binary && vertices > 4;
-  return row <= vertices && (binary || hollow || labels === 1);
+  // One bad cell in a large square does not make it an edge list.
+  binary &&= bad === 0 || (vertices > 4 && bad < row);
+  // A wide table of zeros and ones is no edge list, even if it is not square.
+  if (row < Math.min(vertices, SAMPLE_ROWS) || row > vertices) return binary && vertices > 4;
+  return binary || hollow || labels === 1;
 }
 
 /** Reads n rows of n numbers. Any value but zero is an edge. */

@@ -90,6 +90,7 @@ class DimacsParser {
       if (this.listed === 0) this.names.read(scanner.rest());
       return false;
     }
+    if (this.listed === 0 && isDigit(first) && this.readBareHeader()) return false;
     const word = scanner.word();
     const keyword = word.toLowerCase();
     const started = this.declared !== undefined || this.listed > 0;
@@ -102,6 +103,16 @@ class DimacsParser {
     else if (started) scanner.fail(`expected a DIMACS line such as "e 1 2", but found ${quote(word)}`);
     else if (warnings.size === 0) warnings.add(`line ${scanner.line}: the text before the graph was skipped`);
     return false;
+  }
+
+  /** Some files have `n m` in place of the `p` line. */
+  private readBareHeader(): boolean {
+    const { scanner } = this;
+    const { at } = scanner;
+    const bare = /^\d+\s+\d+$/.test(scanner.rest());
+    scanner.at = at;
+    if (bare) this.declared = readCounts(scanner);
+    return bare;
   }
 
   private readHeader(): void {

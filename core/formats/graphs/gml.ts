@@ -59,6 +59,6 @@ export function readGml(bytes: Uint8Array, reading: Reading): ParsedGraph {
   if (path.length > 0)
     reading.warnings.add(`the text ends inside ${quote(`${path.at(-1)} [`)}: the file seems cut short`);
   chooseGraph(graphs, reading);
-  builder.warnOfUndeclared(reading.warnings);
+  builder.checkDeclarations(reading.warnings);
   return builder.build(reading);
 }

@@ -91,7 +91,7 @@ class GraphmlReader {
     if (depth === this.labelDepth) this.labelDepth = 0;
     if (depth === this.dataDepth) this.dataDepth = 0;
     const node = name === "node" && this.dataDepth === 0 ? this.nodes.pop() : undefined;
-    if (node?.label) this.builder.addNode(node.id, node.label);
+    if (node?.label) this.builder.setLabel(node.id, node.label);
   }
 }
 
@@ -101,6 +101,6 @@ export function readGraphml(bytes: Uint8Array, reading: Reading): ParsedGraph {
   reader.read(textOf(bytes, reading.warnings));
   if (reader.graphs === 0) throw new InputError("the GraphML has no <graph>", 1);
   chooseGraph(reader.graphs, reading);
-  reader.builder.warnOfUndeclared(reading.warnings);
+  reader.builder.checkDeclarations(reading.warnings);
   return reader.builder.build(reading);
 }

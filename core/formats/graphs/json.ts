@@ -5,6 +5,7 @@ import { idOf, isObject, type JsonObject, parseJson, pick } from "../text/json.t
 import { counted } from "../text/wording.ts";
 import type { ParsedGraph, Reading } from "../types.ts";
 import { parsedFrom } from "./header-counts.ts";
+import { readJsonTable } from "./json-table.ts";
 import { NamedBuilder } from "./named-builder.ts";
 
 /** Where an object starts under a title or a comment. */
@@ -95,7 +96,7 @@ function addEdges(builder: NamedBuilder, edges: readonly unknown[], ids: readonl
 
 /** Each vertex with its neighbors, as a list or as the keys of an object. */
 function addAdjacency(builder: NamedBuilder, rows: readonly (readonly [string, unknown])[]): void {
-  for (const [id] of rows) builder.addNode(id);
+  for (const [id] of rows) if (!builder.has(id)) builder.addNode(id);
   for (const [id, row] of rows) {
     const neighbors = Array.isArray(row) ? row.map(nodeId) : isObject(row) ? Object.keys(row) : [undefined];
     for (const neighbor of neighbors) {
@@ -114,6 +115,8 @@ export function readJsonGraph(bytes: Uint8Array, reading: Reading): ParsedGraph 
   const text = textOf(bytes, reading.warnings);
   const start = /^\s*[[{]/.test(text) ? 0 : (JSON_START.exec(text)?.index ?? 0);
   const json = parseJson(text.slice(0, start).replace(/[^\r\n]+/g, "") + text.slice(start));
+  const table = readJsonTable(json);
+  if (table) return table;
   let root: JsonObject = isObject(json) ? json : { edges: json };
   const holdsGraph = (value: unknown): value is JsonObject =>
     isObject(value) && pick(value, [...EDGE_KEYS, "nodes"], Array.isArray) !== undefined;
@@ -139,6 +142,6 @@ export function readJsonGraph(bytes: Uint8Array, reading: Reading): ParsedGraph 
   else if (Array.isArray(root.nodes) || Object.keys(root).length === 0)
     throw new InputError('the JSON has no "edges" or "links"');
   else addAdjacency(builder, Object.entries(isObject(adjacency) ? adjacency : root));
-  builder.warnOfUndeclared(reading.warnings);
+  builder.checkDeclarations(reading.warnings);
   return builder.build(reading);
 }

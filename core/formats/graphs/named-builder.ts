@@ -15,6 +15,7 @@ export class NamedBuilder {
   /** The label of each node that the file declares, by index, in the order of declaration. */
   private readonly declared = new Map<number, string | undefined>();
   private readonly edges = new EdgeBuffer();
+  private repeated: string | undefined;
 
   has(id: string): boolean {
     return this.indexes.has(id);
@@ -22,7 +23,13 @@ export class NamedBuilder {
 
   addNode(id: string, label?: string): void {
     const index = this.indexOf(id);
+    if (this.declared.has(index)) this.repeated ??= id;
     this.declared.set(index, label ?? this.declared.get(index));
+  }
+
+  /** For a node that is declared already. */
+  setLabel(id: string, label: string): void {
+    this.declared.set(this.indexOf(id), label);
   }
 
   /** Notes where a node first appears, without declaring it. */
@@ -35,8 +42,11 @@ export class NamedBuilder {
     this.edges.add(this.indexOf(source), this.indexOf(target));
   }
 
-  /** For formats in which every end of an edge must be declared. */
-  warnOfUndeclared(warnings: Set<string>): void {
+  /** For formats in which every node must be declared, and only once. */
+  checkDeclarations(warnings: Set<string>): void {
+    if (this.repeated !== undefined) {
+      warnings.add(`several nodes have one id, such as ${quote(this.repeated)}; they were merged`);
+    }
     const missing = this.indexes.size - this.declared.size;
     if (missing === 0 || this.declared.size === 0) return;
     const [id] = [...this.indexes].find(([, index]) => !this.declared.has(index)) ?? [""];

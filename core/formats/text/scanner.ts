@@ -114,8 +114,12 @@ export class Scanner {
   /** Passes over a number whose value does not matter, and tells whether it is zero. */
   skipWeight(): boolean {
     const first = this.peek();
-    if (!isDigit(first) && !"+-.".includes(String.fromCharCode(first))) this.expected("a weight");
-    const { bytes } = this;
+    const { bytes, at } = this;
+    if (!isDigit(first) && !"+-.".includes(String.fromCharCode(first))) {
+      if (/^(nan|inf|infinity)$/i.test(this.word())) return false;
+      this.at = at;
+      this.expected("a weight");
+    }
     let zero = true;
     let exponent = false;
     for (; this.at < bytes.length && KINDS[bytes[this.at]] === WORD; this.at++) {

@@ -51,6 +51,19 @@ const FILES = [
   ["classes", "Color 1: 1, 3\nColor 2: 2, 5\nColor 3: 4\n"],
   ["classes", "2 1 3\n2 2 5\n1 4\n"],
   ["classes", "{0, 2}\n{1, 4}\n{3}\n"],
+  ["classes", "{1, 3}, {2, 5}, {4}\n"],
+  ["classes", "C1: 1 3\nC2: 2 5\nC3: 4\n"],
+  ["classes", "Color 1:\n1 3\nColor 2:\n2 5\nColor 3:\n4\n"],
+  ["classes", "1 3 0\n2 5 0\n4 0\n"],
+  ["pairs", "1:0 2:1 3:0 4:2 5:1\n"],
+  ["pairs", "(1, 0), (2, 1), (3, 0), (4, 2), (5, 1)\n"],
+  ["pairs", "x1=0\nx2=1\nx3=0\nx4=2\nx5=1\n"],
+  ["pairs", "1 #ff0000\n2 #00ff00\n3 #FF0000\n4 #0000ff\n5 #00ff00\n"],
+  ["list", "s 0 1 0 2 1\n"],
+  ["json", '{"k":3,"best_solution":[0,1,0,2,1]}\n'],
+  ["json", '{"colors":["red","green","blue"],"assignment":[0,1,0,2,1]}\n'],
+  ["json", '{"vertices":[5,4,3,2,1],"vertexColors":[1,2,0,1,0]}\n'],
+  ["dimacs", "l 1 1\nl 2 2\nl 3 1\nl 4 3\nl 5 2\n", { vertices: 5, names: [..."54321"] }],
   ["json", "[0,1,0,2,1]\n"],
   ["json", '{"colors":3,\n"coloring":[0,1,0,2,1],"seed":4}\n'],
   ["json", '{"1":0,"2":1,"3":0,"4":2,"5":1}\n'],
@@ -104,14 +117,23 @@ test.each([
   ["0 1\n1 2\n0 3\n2 4\n1 5\n", /second column/],
   ["5\n0\n1\n0\n2\n", /line 1: .*one color short/],
   ["5 3\n1 0\n2 1\n3 0\n4 2\n", /line 1: .*header/],
+  ["0\n1\n0\n2\n1\n3\n", /line 6: 3 .*footer/],
   ["812\n0\n1\n0\n2\n1\n", /line 1: 812 .*header/],
 ])("warns of %j", (text, warning) => {
   expect(read(text).warnings).toMatch(warning);
 });
 
+test("warns of names that have lost their colors", () => {
+  expect(read("v\np\nc\ns\nl\n", LETTERS).warnings).toMatch(/a name and no color/);
+});
+
+test("warns of classes on one line, which pass for a list", () => {
+  expect(read("1 3 6 9 | 2 5 7 | 4 8\n", { vertices: 9 }).warnings).toMatch(/all differ/);
+});
+
 test("warns of a column of vertices that has lost its colors", () => {
   const text = `vertex,color\n${Array.from({ length: 12 }, (_, at) => `${at + 1},\n`).join("")}`;
-  expect(read(text, { vertices: 12 }).warnings).toMatch(/count up like vertices/);
+  expect(read(text, { vertices: 12 }).warnings).toMatch(/all differ, like vertices/);
 });
 
 test.each([

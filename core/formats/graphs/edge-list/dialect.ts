@@ -5,6 +5,8 @@ const COMMENT = /^(#|%|\/\/)([\s#%\d]|[^,;\t]*$)/;
 /** The first lines are often titles, so a longer file is judged without them. */
 const TITLE_LINES = 3;
 const TUPLE = /^[([{][^([{]*,[^([{]*[)\]}],?$/;
+const DASHED = /^\d+ *(--?|--?>) *\d+;?$/;
+const LABELLED_NUMBERS = /^\d+ *:[\s\d,;[\]]*$/;
 const TWO_NUMBERS = /^\d+(\s+|\s*-[->]\s*)\d+([\s;]|$)/;
 
 /** Tells from the first lines what stands between the cells. */
@@ -12,6 +14,11 @@ export function dialectOf(bytes: Uint8Array): Dialect {
   const all = sampleLines(bytes, COMMENT);
   const lines = all.slice(Math.min(TITLE_LINES, all.length >> 1));
   if (mostly(lines, (line) => TUPLE.test(line))) return { delimiter: ",", padding: "()[]{}'" };
+  // "1 -2" is a vertex and a negative number.
+  if (mostly(lines, (line) => DASHED.test(line) && !/ -\d/.test(line)))
+    return { delimiter: " ", padding: "->;" };
+  // Split at its spaces, an adjacency list shows its labels, by which it is refused.
+  if (mostly(lines, (line) => LABELLED_NUMBERS.test(line))) return { delimiter: " ", padding: ",;[]" };
   const bare = lines.map((line) => line.replace(/"[^"]*"/g, "x").replace(/\s\{.*\}$/, ""));
   const tabbed = mostly(bare, (line) => line.includes("\t"));
   // With tabs, a header's names may have spaces and a row's cells may be empty.

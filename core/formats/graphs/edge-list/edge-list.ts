@@ -13,13 +13,14 @@ import { layoutOf } from "./layout.ts";
 import { Rows } from "./rows.ts";
 import { numberByNames } from "./spellings.ts";
 
-/** What a file says of itself, in SNAP's comments or on lines of counts. */
+/** What a file says of itself, in SNAP's or KONECT's comments or on lines of counts. */
 class Preamble {
   vertices: number | undefined;
   edges: number | undefined;
   base: 0 | 1 | undefined;
   bipartite = false;
   readonly names = new NameComments(0);
+  private konect = false;
 
   declare([vertices, ...others]: readonly number[], line: number): void {
     this.vertices = vertices;
@@ -29,10 +30,15 @@ class Preamble {
 
   readComment(text: string, line: number): void {
     const counts = /^\W{1,9}(?:nodes|vertices):? *(\d+)[\s,;]+edges:? *(\d+)/i.exec(text);
+    const konectCounts = /^% *(\d+) (\d+) \2\s*$/.exec(text);
     if (counts) this.declare(counts.slice(1).map(Number), line);
     else if (/^\W{1,9}vertices count from 0/i.test(text)) this.base = 0;
     else if (/^% *bip\b/.test(text)) this.bipartite = true;
-    else this.names.read(text);
+    else if (/^% *a?sym\b/.test(text)) this.konect = true;
+    else if (this.konect && konectCounts) {
+      this.declare([Number(konectCounts[2]), Number(konectCounts[1])], line);
+      this.base = 1;
+    } else this.names.read(text);
   }
 }
 
@@ -44,6 +50,15 @@ function valuesOf(ids: readonly string[]): Float64Array | undefined {
     if (!Number.isSafeInteger(values[at]) || values[at] < 0) return undefined;
   }
   return values;
+}
+
+/** `007` may be a code of its own, and `1.000` a thousand. */
+function warnOfRespellings(ids: readonly string[], warnings: Set<string>): void {
+  const odd = ids.filter((id) => /^0\d|\.000$/.test(id));
+  const all = new Set(odd.length > 0 ? ids : []);
+  const twin = odd.find((id) => all.has(String(Number(id))));
+  if (twin === undefined) return;
+  warnings.add(`${quote(twin)} and "${Number(twin)}" were read as one vertex; if they are two, rename one`);
 }
 
 /** Reads one edge a row: SNAP, CSV or TSV, with or without a header or a first line of `n m`. */
@@ -85,6 +100,7 @@ export function readEdgeList(bytes: Uint8Array, reading: Reading): ParsedGraph {
 
   const ids = table.ids.ids(warnings);
   const values = valuesOf(ids);
+  if (values) warnOfRespellings(ids, warnings);
   const base = options.base ?? preamble.base;
   const numbering = values
     ? numberByIds(values, preamble.vertices, { options: { base }, warnings })
@@ -100,7 +116,7 @@ export function readEdgeList(bytes: Uint8Array, reading: Reading): ParsedGraph {
     !values &&
     !layout.header &&
     options.header === undefined &&
-    dialect.delimiter !== " " &&
+    (dialect.delimiter !== " " || first.cells.every((cell) => cell.length > 2)) &&
     table.edges.count > 1
   ) {
     const { offsets } = parsed.graph;

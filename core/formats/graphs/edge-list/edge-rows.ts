@@ -10,6 +10,13 @@ import type { Dialect, Rows } from "./rows.ts";
 /** What starts a weight, a networkx attribute or a comment. */
 const EXTRA_STARTS = [..."+-.{[#%"].map((mark) => mark.charCodeAt(0));
 
+const BRACKETS = [..."(["].map((mark) => mark.charCodeAt(0));
+const COLON = 58;
+
+function isExtra(firstByte: number): boolean {
+  return isDigit(firstByte) || EXTRA_STARTS.includes(firstByte);
+}
+
 /** Takes the edges from a table's rows, and watches for rows that are something else. */
 export class EdgeRows {
   readonly ids = new IdTable();
@@ -23,8 +30,7 @@ export class EdgeRows {
   private readonly headerLength: number;
   private lone = 0;
   private firstLone: InputError | undefined;
-  private strayNamed = false;
-  private labelled = false;
+  private readonly warned = new Set<string>();
 
   constructor(layout: Layout, { delimiter }: Dialect, { options, warnings }: Reading) {
     this.layout = layout;
@@ -35,7 +41,7 @@ export class EdgeRows {
   }
 
   read(rows: Rows): void {
-    const { columns, header, width } = this.layout;
+    const { columns, header, numeric } = this.layout;
     const source = columns[0];
     const target = columns[1];
     if (!rows.has(source) || !rows.has(target)) {
@@ -51,7 +57,7 @@ export class EdgeRows {
     )
       return;
     if (this.unsure && rows.width > 2) this.checkExtraCells(rows);
-    else if (header && rows.width > Math.max(width, header.length) && !this.layout.numeric) {
+    else if (header && rows.width > header.length && !numeric && this.overflows(rows)) {
       throw new InputError(
         `the row has ${rows.width} cells, but the header has ${header.length}; quote a name that holds the delimiter`,
         rows.line,
@@ -73,6 +79,11 @@ export class EdgeRows {
     this.warnings.add(`${this.firstLone.message}; ${rows} gave no edge. Is the file cut short?`);
   }
 
+  /** Whether a row is wider than its header by more than a weight that all rows have. */
+  private overflows(rows: Rows): boolean {
+    return rows.width > this.layout.width || !isExtra(rows.cells[rows.starts[rows.width - 1]]);
+  }
+
   private indexOf(rows: Rows, column: number): number {
     const known = this.ids.size;
     const index = this.ids.indexOf(rows.cells, rows.starts[column], rows.ends[column]);
@@ -81,12 +92,18 @@ export class EdgeRows {
       (isDigit(rows.cells[rows.starts[column]]) && isDigit(rows.cells[rows.ends[column] - 1]))
     )
       return index;
-    if (this.unsure && column === 0 && rows.cells[rows.ends[0] - 1] === 58) {
+    if (this.unsure && column === 0 && rows.cells[rows.ends[0] - 1] === COLON) {
       throw new InputError("this looks like an adjacency list; write one edge on each line", rows.line);
     }
-    if (this.layout.numeric && !this.strayNamed && !(numberOf(rows.text(column)) >= 0)) {
-      this.strayNamed = true;
-      this.warnings.add(
+    if (BRACKETS.includes(rows.cells[rows.starts[column]]) && !/[)\]]/.test(rows.text(column))) {
+      this.warnOnce(
+        "bracket",
+        `line ${rows.line}: ${quote(rows.text(column))} seems to be part of a name; quote names that hold the delimiter`,
+      );
+    }
+    if (this.layout.numeric && !this.warned.has("name") && !(numberOf(rows.text(column)) >= 0)) {
+      this.warnOnce(
+        "name",
         `line ${rows.line}: most vertices are numbers, but ${quote(rows.text(column))} is not; it was read as a name`,
       );
     }
@@ -120,15 +137,22 @@ export class EdgeRows {
       isDigit(rows.cells[rows.starts[rows.width - 1]]);
     if (ragged && this.spaced)
       throw new InputError(`the rows differ in length, as in an adjacency list; ${advice}`, rows.line);
-    if (numeric || isDigit(start) || EXTRA_STARTS.includes(start)) return;
+    if (numeric || isExtra(start)) return;
     if (this.spaced && (rows.width !== width || width > 3)) {
       throw new InputError(
         `expected an edge, but found ${quote(rows.texts().join(" "))}; ${advice}`,
         rows.line,
       );
     }
-    if (!this.labelled)
-      this.warnings.add(`line ${rows.line}: ${quote(rows.text(2))} and what follows was ignored; ${advice}`);
-    this.labelled = true;
+    if (!this.warned.has("label"))
+      this.warnOnce(
+        "label",
+        `line ${rows.line}: ${quote(rows.text(2))} and what follows was ignored; ${advice}`,
+      );
+  }
+
+  private warnOnce(kind: string, message: string): void {
+    if (!this.warned.has(kind)) this.warnings.add(message);
+    this.warned.add(kind);
   }
 }

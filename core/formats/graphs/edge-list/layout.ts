@@ -97,21 +97,60 @@ function knownHeader(head: readonly Sampled[], sample: readonly Sampled[]): Samp
   return sure || (!recurs && above.length === 0) ? header : undefined;
 }
 
-/** Finds the titles, the header and the columns of the ends. */
-export function layoutOf(rows: Rows, { options, warnings }: Reading): Layout {
+/** The first rows. R writes row numbers with no cell for them in the header, which is given an empty one. */
+function sampleRows(rows: Rows): Sampled[] {
   const sample: Sampled[] = [];
   while (sample.length < SAMPLE_ROWS && rows.next()) sample.push({ line: rows.line, cells: rows.texts() });
+  const [header, ...body] = sample;
+  const numbered =
+    body.length > 1 &&
+    header.cells.length > 1 &&
+    !header.cells.some(isNumber) &&
+    body.every(
+      ({ cells }, at) =>
+        cells.length === header.cells.length + 1 && Number(cells[0]) === Number(body[0].cells[0]) + at,
+    );
+  return numbered ? [{ line: header.line, cells: ["", ...header.cells] }, ...body] : sample;
+}
+
+/** In an adjacency list each vertex starts one row, and the cells past the second are vertices too. */
+function listsNeighbors(body: readonly Sampled[]): boolean {
+  const firsts = new Set(body.map(({ cells }) => cells[0]));
+  const extras = body.flatMap(({ cells }) => cells.slice(2));
+  // The sample of a long file cannot show all its vertices.
+  const counting =
+    body.length > SAMPLE_ROWS - MOST_TITLES &&
+    body.slice(1).every(({ cells }, at) => Number(cells[0]) === Number(body[1].cells[0]) + at);
+  const isVertex = (cell: string): boolean => firsts.has(cell) || (counting && /^\d+$/.test(cell));
+  return (
+    body.length > 3 &&
+    firsts.size === body.length &&
+    body.slice(1).some(({ cells }) => cells.length !== 3) &&
+    body.every(({ cells }) => new Set(cells).size === cells.length) &&
+    mostly(extras, isVertex)
+  );
+}
+
+/** Finds the titles, the header and the columns of the ends. */
+export function layoutOf(rows: Rows, { options, warnings }: Reading): Layout {
+  const sample = sampleRows(rows);
   const head = options.header === false ? [] : sample.slice(0, MOST_TITLES);
-  const later = sample.slice(sample.length >> 1);
+  // A footer such as `END` says nothing of the columns.
+  const table = sample.filter(({ cells }) => cells.length > 1);
+  const later = table.slice(table.length >> 1);
   const width = usualWidth(later);
   const chosen = options.columns && chosenColumns(options.columns, head);
   const known = chosen?.header ?? knownHeader(head, sample);
+  // Short names, which could be vertices if they did not stand over numbers.
+  const [u, v] = ["u", "v"].map((name) => head[0]?.cells.map(keyOf).indexOf(name) ?? -1);
+  const lettered = u >= 0 && v >= 0 && later.every(({ cells }) => isNumber(cells[u]) && isNumber(cells[v]));
   const arrows = width > 2 && mostly(later, ({ cells }) => ARROW.test(cells[1] ?? ""));
   // Data frames write their row numbers first, under an empty name.
   const indexed = width > 2 && sample[0].cells[0] === "" && sample[0].cells.length === width;
   const blank = later.length > 0 && later.every(({ cells }) => cells[0] === "");
   const usual: [number, number] = arrows ? [0, 2] : indexed || blank ? [1, 2] : [0, 1];
-  const columns = chosen?.columns ?? (known && namedColumns(known)) ?? usual;
+  const columns: [number, number] =
+    chosen?.columns ?? (known && namedColumns(known)) ?? (lettered ? [u, v] : usual);
   const numeric = mostly(later, ({ cells }) => columns.every((column) => isNumber(cells[column])));
 
   const isEdge = (row: Sampled): boolean => {
@@ -152,7 +191,14 @@ export function layoutOf(rows: Rows, { options, warnings }: Reading): Layout {
       `line ${title.line}: ${quote(title.cells.join(" "))} was skipped as a title; if it is part of the graph, set --header no`,
     );
   }
-  if (header && !known && !chosen && (width > 2 || header.cells.some((cell) => /weight/i.test(cell)))) {
+  if (!header && !chosen && listsNeighbors(sample.filter((row) => row.line >= start || row === title))) {
+    throw new InputError(
+      "this looks like an adjacency list; if each line is one edge, set --columns 1,2",
+      sample[0].line,
+    );
+  }
+  const doubtful = width > 2 || (!numeric && !options.header) || /weight/i.test(header?.cells.join() ?? "");
+  if (header && !known && !chosen && !lettered && doubtful) {
     const [source, target] = columns.map((column) => quote(header.cells[column] ?? ""));
     warnings.add(`the ends of the edges were taken from ${source} and ${target}; --columns chooses others`);
   }

@@ -1,0 +1,48 @@
+// Programs print pairs and classes in many ways. These steps bring them to one row of numbers on each line.
+import { numberOf } from "../text/scanner.ts";
+import type { Colorable } from "./assignment.ts";
+import type { Line } from "./lines.ts";
+
+const GROUP = /[([{][\d\s,]*[)\]}]/g;
+const TIGHT_PAIR = /\d{1,12}[:=-]\d{1,12}/g;
+const SERIAL = /\b([vxnc]|node|vertex|colou?r|class)_?(?=\d+\b)/gi;
+const CLASS_HEADING = /^(colou?r|class|set)[^:]{0,40}\d[^:]{0,40}:$/i;
+
+/** Cuts a line that is nothing but groups, as in `{1, 3} {2}`, or pairs, as in `1:0 2:1`, into one for each. */
+function splitGroups({ text, line }: Line): Line[] {
+  const partsOf = (pattern: RegExp): string[] =>
+    /^[\s,;]*$/.test(text.replace(pattern, "")) ? (text.match(pattern) ?? []) : [];
+  if (!/[([{:=-]/.test(text)) return [{ text, line }];
+  const groups = partsOf(GROUP);
+  const parts = groups.length > 1 ? groups : partsOf(TIGHT_PAIR).map((pair) => pair.replace("-", " "));
+  // `3:7` on its own keeps its colon, which may mark a class's label.
+  return (parts.length > 0 ? parts : [text]).map((part) => ({ text: part, line }));
+}
+
+/** Puts `Color 1:` and the members on the line below it on one line. */
+function joinHeadings(lines: readonly Line[]): Line[] {
+  const joined: Line[] = [];
+  for (const { text, line } of lines) {
+    const last = joined.at(-1);
+    if (last && CLASS_HEADING.test(last.text) && /^[\d[{]/.test(text)) {
+      joined[joined.length - 1] = { text: `${last.text} ${text}`, line };
+    } else joined.push({ text, line });
+  }
+  return joined;
+}
+
+/** Parts the numbers from their letters where most lines have such words as `v12` or `C3`. */
+function splitSerials(lines: Line[]): Line[] {
+  const count = lines.filter(({ text }) => text.search(SERIAL) >= 0).length;
+  if (count < 2 || 2 * count <= lines.length) return lines;
+  // The underscore keeps `c3` from becoming a DIMACS comment.
+  return lines.map(({ text, line }) => ({ text: text.replace(SERIAL, "$1_ "), line }));
+}
+
+/** The lines with one pair or class on each, and their numbers standing free. */
+export function unfold(lines: readonly Line[], { names }: Colorable): Line[] {
+  const headings = lines.filter(({ text }) => CLASS_HEADING.test(text)).length;
+  const rows = (headings > 1 ? joinHeadings(lines) : lines).flatMap(splitGroups);
+  // In a graph with names, `v12` is a name and says nothing of a place.
+  return names?.some((name) => Number.isNaN(numberOf(name))) ? rows : splitSerials(rows);
+}
