@@ -16,7 +16,7 @@ const PARTS: Record<string, (results: number) => Promise<void>> = {
 };
 
 const program = new Command("npm run bench:load --")
-  .description('Measure the server. Needs "npm run build" first.')
+  .description('Measure the server. Needs "npm run build:kernels" first.')
   .addArgument(new Argument("[parts...]", "all, if none is named").choices(Object.keys(PARTS)))
   .option("--results <count>", `on the large board, up to ${MOST_RESULTS}`, wholeNumber, 100_000)
   .action(async (parts: string[], { results }: { results: number }) => {

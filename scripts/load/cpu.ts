@@ -10,27 +10,27 @@ import { median, printTable, withRig } from "./rig.ts";
 const REPEATS = 15;
 const VERIFY_REPEATS = 500;
 const VERIFIED = [
-  ["DSJC1000.5", "gnp1000.5"],
-  ["C2000.9", "gnp1000.9"],
+  { wanted: "DSJC1000.5", standIn: "gnp1000.5", targetMs: 1 },
+  { wanted: "C2000.9", standIn: "gnp1000.9", targetMs: 5 },
 ];
 
 const available = CATALOG.filter(isAvailable);
 
 export async function benchVerify(): Promise<void> {
   const rows: (string | number)[][] = [];
-  for (const [wanted, standIn] of VERIFIED) {
+  for (const { wanted, standIn, targetMs } of VERIFIED) {
     const name = available.some((graph) => graph.name === wanted) ? wanted : standIn;
     const coloring = [...dsatur(loadCatalogGraph(name))];
-    await withRig(async (rig) => {
+    await withRig([name], async (rig) => {
       const verify = (times: number): Promise<number> =>
         rig.cpu("/bench/verify", { body: { name, coloring, times } });
       const request = median(await repeat(() => verify(0)));
       const [first, many] = [await verify(1), await verify(VERIFY_REPEATS)];
       const label = name === wanted ? name : `${name} (${wanted} is not installed)`;
-      rows.push([label, Math.max(0, first - request), (many - request) / VERIFY_REPEATS]);
+      rows.push([label, Math.max(0, first - request), (many - request) / VERIFY_REPEATS, targetMs]);
     });
   }
-  const header = ["Graph", "First in a new isolate, ms", `Mean of ${VERIFY_REPEATS}, ms`];
+  const header = ["Graph", "First in a new isolate, ms", `Mean of ${VERIFY_REPEATS}, ms`, "Target, ms"];
   printTable(`Verifying a coloring (${CLOCK_NAME}, less a request that verifies nothing)`, header, rows);
 }
 
@@ -55,7 +55,7 @@ export async function benchSolve(): Promise<void> {
   const rows: (string | number)[][] = [];
   for (const algorithm of SmallAlgorithm.options) {
     const { name, work } = largestSolved(algorithm);
-    await withRig(async (rig) => {
+    await withRig([name, "myciel3"], async (rig) => {
       const solve = (body: object): Promise<number[]> => repeat(() => rig.cpu("/v1/solve", { body }));
       // The local stand-in for the asset store is slow to start, and is no part of the Worker.
       await rig.call("/bench/verify", { body: { name: "myciel3", times: 0 } });
@@ -66,7 +66,7 @@ export async function benchSolve(): Promise<void> {
   }
   const header = ["Algorithm", "Graph", "Steps", "First, ms", "Median, ms", "Empty graph, ms"];
   printTable(
-    `A whole \`POST /solve\` of the costliest graph within the budget (${CLOCK_NAME})`,
+    `A whole \`POST /solve\` of the costliest graph within the budget (${CLOCK_NAME}; target: 10 ms for the default, dsatur)`,
     header,
     rows,
   );

@@ -6,6 +6,7 @@ import { packageRoot } from "../../cli/package-root.ts";
 import { errorFrom } from "../../core/api/api-error.ts";
 import { startLocalServer } from "../server/local-server.ts";
 import { newestServerClock } from "./cpu-clock.ts";
+import { writeSite } from "./site.ts";
 
 const SETTLE_MS = 10;
 
@@ -23,11 +24,18 @@ export interface Rig {
   cpu(path: string, request?: Request): Promise<number>;
 }
 
-export async function withRig<Result>(use: (rig: Rig) => Promise<Result>): Promise<Result> {
-  const stateDir = mkdtempSync(join(tmpdir(), "chromant-load-"));
+/** The server has the named graphs only. */
+export async function withRig<Result>(
+  graphs: readonly string[],
+  use: (rig: Rig) => Promise<Result>,
+): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), "chromant-load-"));
+  const site = join(folder, "site");
+  writeSite(site, graphs);
   const server = await startLocalServer({
     port: 0,
-    stateDir,
+    stateDir: join(folder, "state"),
+    site,
     main: join(packageRoot, "worker/bench/index.ts"),
   });
   const send = async (path: string, { body, token }: Request = {}): Promise<string> => {
@@ -62,7 +70,7 @@ export async function withRig<Result>(use: (rig: Rig) => Promise<Result>): Promi
     });
   } finally {
     await server.stop();
-    rmSync(stateDir, { recursive: true, force: true });
+    rmSync(folder, { recursive: true, force: true });
   }
 }
 

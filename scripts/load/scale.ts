@@ -33,8 +33,8 @@ export async function benchScale(large: number): Promise<void> {
     "A stored submission": async (rig, round) =>
       rig.time(`${graph}/colorings`, { token: await newToken(rig), body: { coloring: coloringFor(round) } }),
   };
-  await withRig((few) =>
-    withRig(async (many) => {
+  await withRig([CROWDED], (few) =>
+    withRig([CROWDED], async (many) => {
       await Promise.all([fill(few, SMALL), fill(many, large)]);
       const rows: (string | number)[][] = [];
       for (const [name, probe] of Object.entries(probes)) {
@@ -48,7 +48,7 @@ export async function benchScale(large: number): Promise<void> {
       }
       const sizes = [SMALL, large].map((size) => `${size.toLocaleString("en-US")} results, ms`);
       printTable(
-        `Median latency of ${ROUNDS} requests, past the read cache`,
+        `Median latency of ${ROUNDS} requests, past the read cache (target: a ratio within 1.5)`,
         ["Request", ...sizes, "Ratio"],
         rows,
       );

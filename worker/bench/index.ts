@@ -9,7 +9,7 @@ import { randomHex } from "../hashes.ts";
 import api, { Ledger as RealLedger, Pool as RealPool } from "../index.ts";
 import type { StoredValue } from "../ledger/stored.ts";
 import { ledgerOf } from "../objects.ts";
-import { meterBindings, meterStorage, settle } from "./meter.ts";
+import { counts, meterBindings, meterStorage, settle } from "./meter.ts";
 
 const RESULTS_PER_CONTRIBUTOR = 10;
 
@@ -80,6 +80,7 @@ bench.post("/api/bench/verify", async (c) => {
 
 bench.all("*", (c) => {
   meterBindings(c.env);
+  counts.requests++;
   return api.fetch(c.req.raw, c.env, c.executionCtx);
 });
 

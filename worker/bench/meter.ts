@@ -1,5 +1,13 @@
 /** What Cloudflare bills, counted in this isolate. Locally the Worker and its objects share one. */
-export const counts = { objectRequests: 0, kvReads: 0, kvWrites: 0, kvLists: 0, rowsRead: 0, rowsWritten: 0 };
+export const counts = {
+  requests: 0,
+  objectRequests: 0,
+  kvReads: 0,
+  kvWrites: 0,
+  kvLists: 0,
+  rowsRead: 0,
+  rowsWritten: 0,
+};
 
 export type Counts = typeof counts;
 type Method = (...args: unknown[]) => unknown;
