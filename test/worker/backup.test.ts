@@ -106,6 +106,25 @@ test("an export, imported into an empty deployment, gives the same board", async
   expect(await wholeBoard()).toEqual(before);
 });
 
+test("a later export can be imported over an earlier one, and rewrites no key", async () => {
+  const [first, second] = ["a", "b"].map((digit) => ({
+    contributor: digit.repeat(16),
+    pool: "0".repeat(16),
+  }));
+  for (const totals of [
+    [
+      { ...first, total: 1 },
+      { ...second, total: 5 },
+    ],
+    [{ ...first, total: 2 }],
+  ]) {
+    const values = [{ version: 1, kind: "credit", at: 0, totals }];
+    expect((await operate("/import", { values })).body).toEqual({ imported: 1 });
+  }
+  await rebuild();
+  expect((await exportPages()).flat()).toMatchObject([{ totals: [{ total: 2 }, { total: 5 }] }]);
+});
+
 test("an import checks each value again", async () => {
   await submit(await claim("Test Ann"), QUEENS, queenColoring(6));
   const [coloring, contributor] = (await exportPages()).flat();

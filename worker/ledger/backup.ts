@@ -82,7 +82,8 @@ export async function importPage(store: Store, accounts: Accounts, values: Store
         `another contributor here is named "${value.name}": rename them, then import again`,
       );
     }
-    await store.commit(value);
+    // Two exports may start a page of credit with the same total, and must not share a key.
+    await store.commit(value.kind === "credit" ? { ...value, at: store.nextTime() } : value);
     imported++;
   }
   return imported;
