@@ -156,6 +156,17 @@ test("reads are cached for seconds and carry ETags, and a submitter sees their e
   expect(await shownName()).toBe("Test C");
 });
 
+test("the read cache is bounded by bytes", async () => {
+  const token = await claim("Test Ann");
+  await submit(token, QUEENS, queenColoring(7));
+  const holder = async () => (await call(`/instances/${QUEENS}`)).body.record.contributor;
+  await holder();
+  await ledgerOf(env).changeAccount("Test Ann", { name: "Test A" });
+  // Long addresses fill it in a few requests.
+  for (const letter of "abcdefghij") await call(`/records?${letter.repeat(2 ** 20)}`);
+  expect(await holder()).toBe("Test A");
+});
+
 test("the OpenAPI document describes every route, and any origin may call them", async () => {
   const { paths, components } = await get("/openapi.json");
   const described = Object.entries(paths).flatMap(([path, methods]) =>

@@ -4,7 +4,10 @@ import type { Context, MiddlewareHandler } from "hono";
 import { sha256Hex } from "../hashes.ts";
 
 const MAX_AGE_SECONDS = 3;
-const CAPACITY = 200;
+/** An isolate has 128 MB, and a page of a ranking may take half of one. */
+const CAPACITY_BYTES = 8 * 1024 * 1024;
+/** What an answer is counted as besides its body and its address. */
+const OVERHEAD_BYTES = 1024;
 
 interface Kept {
   readonly body: ArrayBuffer;
@@ -12,11 +15,12 @@ interface Kept {
   readonly until: number;
 }
 
-let kept = new Map<string, Kept>();
+const emptyCache = (): { answers: Map<string, Kept>; bytes: number } => ({ answers: new Map(), bytes: 0 });
+let kept = emptyCache();
 
-/** Call after a write. A read that is under way keeps the old map, so it cannot bring a stale answer back. */
+/** Call after a write. A read that is under way keeps the old cache, so it cannot bring a stale answer back. */
 export function forgetReads(): void {
-  kept = new Map();
+  kept = emptyCache();
 }
 
 /** A submitter may reach another isolate than their write did, so they can ask past the cache. */
@@ -30,7 +34,7 @@ function wantsFresh({ req }: Context): boolean {
 export const readCache: MiddlewareHandler = async (c, next) => {
   const { url } = c.req;
   const cache = kept;
-  let answer = cache.get(url);
+  let answer = cache.answers.get(url);
   if (!answer || answer.until <= Date.now() || wantsFresh(c)) {
     await next();
     if (c.res.status !== 200) return;
@@ -42,8 +46,9 @@ export const readCache: MiddlewareHandler = async (c, next) => {
       etag: `"${(await sha256Hex(body)).slice(0, 24)}"`,
     };
     answer = { body, headers, until: Date.now() + MAX_AGE_SECONDS * 1000 };
-    if (cache.size >= CAPACITY) cache.clear();
-    cache.set(url, answer);
+    if (cache.bytes > CAPACITY_BYTES) Object.assign(cache, emptyCache());
+    cache.answers.set(url, answer);
+    cache.bytes += body.byteLength + url.length + OVERHEAD_BYTES;
   }
   const { body, headers } = answer;
   // Also matches the weak form, which a proxy makes of a tag when it compresses.
