@@ -83,9 +83,19 @@ test.each(COLORING_FORMATS)("a %s file can be the body, gzipped too", async (for
   expect(packed).toMatchObject({ status: 200, body: { id: first.body.id } });
 });
 
+test("a downloaded coloring can be posted as it is, with its nulls", async () => {
+  const token = await claim("Test Ann");
+  const { id } = (await submit(token, QUEENS, queenColoring(6))).body;
+  const json = await get(`/colorings/${id}`);
+  expect(json).toMatchObject({ device: null, clique: null });
+  expect(await call(path, { token, json })).toMatchObject({ status: 200, body: { id } });
+  expectProblem(await call(`${path}?seconds=soon`, { token, json }), 400, /seconds/);
+});
+
 describe("bad input is refused with its cause, and stores nothing", () => {
   const valid = queenColoring(6);
   const json = { "Content-Type": "application/json" };
+  const form = { "Content-Type": "application/x-www-form-urlencoded" };
   const endless = () =>
     new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(8192).fill(32)) });
   test.each([
@@ -109,6 +119,7 @@ describe("bad input is refused with its cause, and stores nothing", () => {
     ["broken JSON", { body: '{"coloring": [0, 1', headers: json }, 400, /not valid JSON/],
     ["an empty body", { body: "" }, 400, /empty/],
     ["a web page", { body: "<html>hello</html>" }, 422, /line 1.*HTML/],
+    ["a file that curl -d flattened", { body: valid.join(""), headers: form }, 422, /--data-binary/],
     ["broken gzip", { body: gzipSync(strToU8(valid.join("\n"))).slice(0, 20) }, 400, /gzip/],
     ["a declared size", { body: "0", headers: { "Content-Length": "9999999" } }, 413, /512 KiB/],
     ["a body without end or length", { body: endless() }, 413, /512 KiB/],

@@ -46,9 +46,9 @@ export function parseJson(text: string): unknown {
   }
 }
 
-export function conform<Shape>(schema: z.ZodType<Shape>, value: unknown): Shape {
+export function conform<Shape>(schema: z.ZodType<Shape>, value: unknown, status?: 400): Shape {
   const result = schema.safeParse(value);
-  if (!result.success) throw schemaRefusal(result.error);
+  if (!result.success) throw schemaRefusal(result.error, status);
   return result.data;
 }
 

@@ -38,7 +38,8 @@ crowdRoutes.openapi(
     const instance = named
       ? await loadInstance(c.env, named)
       : chooseGraph(await loadInstances(c.env), query, Date.now(), new Random(seed));
-    if (!instance) throw new Refusal(409, "no graph that fits is left: each is proved optimal or skipped");
+    if (!instance)
+      throw new Refusal(409, "no graph that fits is left: each is proved optimal, skipped or too large");
     const { name, fingerprint, best } = instance;
     if (instance.provedOptimal) throw new Refusal(409, `${name} is proved optimal with ${best} colors`);
     const target = best === null ? null : best - 1;

@@ -5,6 +5,7 @@ import type { CatalogEntry } from "../../core/catalog/catalog.ts";
 import { coloringOptionsFrom } from "../../core/formats/options.ts";
 import { readColoring } from "../../core/formats/read-coloring.ts";
 import { COLORING_FORMATS } from "../../core/formats/types.ts";
+import { InputError } from "../../core/input-error.ts";
 import { installedGraph, triangleOf } from "../graphs/assets.ts";
 import { checkClique, checkColoring } from "../graphs/check.ts";
 import { coloringId } from "../hashes.ts";
@@ -15,8 +16,10 @@ import { forgetReads } from "../http/read-cache.ts";
 import { Numbers } from "../long-array.ts";
 import { cleanLabel } from "../names.ts";
 import { ledgerOf } from "../objects.ts";
-import { ask } from "../refusal.ts";
+import { ask, Refusal } from "../refusal.ts";
 import { beatsLiterature } from "../views/board.ts";
+
+const LINE_FEED = 10;
 
 const Body = Submission.extend({
   coloring: Numbers,
@@ -40,16 +43,29 @@ function jsonObjectIn(bytes: Uint8Array, declaredJson: boolean): { coloring?: un
   return typeof value === "object" && value !== null && !Array.isArray(value) ? value : undefined;
 }
 
+/** Null counts as not given, so that a downloaded coloring can be posted as it is. */
+function withoutNulls(object: object): object {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== null));
+}
+
 /** Reads a `Submission` or a coloring file, told apart by content. */
 async function readSent(c: Context, graph: CatalogEntry): Promise<Sent> {
   const bytes = await readBody(c.req.raw, BODY_LIMITS.coloring);
-  const query = conform(FileQuery, c.req.query());
-  const object = jsonObjectIn(bytes, /\bjson\b/i.test(c.req.header("Content-Type") ?? ""));
+  const query = conform(FileQuery, c.req.query(), 400);
+  const type = c.req.header("Content-Type") ?? "";
+  const object = jsonObjectIn(bytes, /\bjson\b/i.test(type));
   // A map from vertex to color is a file's layout, not ours.
   const isMap = object?.coloring?.constructor === Object;
-  if (object && "coloring" in object && !isMap) return { ...query, ...conform(Body, object), warnings: [] };
+  if (object && "coloring" in object && !isMap)
+    return { ...query, ...conform(Body, withoutNulls(object)), warnings: [] };
   const options = { ...coloringOptionsFrom(query), maxBytes: BODY_LIMITS.coloring };
-  return { ...query, ...readColoring(bytes, graph, options) };
+  try {
+    return { ...query, ...readColoring(bytes, graph, options) };
+  } catch (error) {
+    const flattened = !object && type.includes("urlencoded") && !bytes.includes(LINE_FEED);
+    if (!(flattened && error instanceof InputError)) throw error;
+    throw new Refusal(422, `${error.message} (curl -d drops a file's line breaks: use --data-binary)`);
+  }
 }
 
 export const submitRoutes = newRoutes();
