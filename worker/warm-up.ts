@@ -1,8 +1,12 @@
+import { SmallAlgorithm } from "../core/api/schemas.ts";
 import { randomGraph } from "../core/catalog/generators.ts";
 import { rowStart } from "../core/coloring/verify-bits.ts";
 import { readDimacsBinary, writeDimacsBinary } from "../core/formats/graphs/dimacs-binary.ts";
 import { dsatur } from "../core/greedy/dsatur.ts";
+import { app } from "./app.ts";
 import { checkColoring } from "./graphs/check.ts";
+import { planSolve } from "./solve/budget.ts";
+import { smallSolve } from "./solve/small-solve.ts";
 
 const VERTICES = 150;
 const ROUNDS = 12;
@@ -12,9 +16,14 @@ const ROUNDS = 12;
  * request only 10 ms, so the first request should not be the one to pay for that.
  */
 export function warmUp(): void {
-  const file = writeDimacsBinary(randomGraph(VERTICES, 0.3, 1));
+  const graph = randomGraph(VERTICES, 0.3, 1);
+  const file = writeDimacsBinary(graph);
   const triangle = { vertices: VERTICES, rows: file.subarray(file.length - rowStart(VERTICES)) };
   for (let round = 0; round < ROUNDS; round++) {
     checkColoring(triangle, Array.from(dsatur(readDimacsBinary(file).graph)));
   }
+  for (const algorithm of SmallAlgorithm.options)
+    smallSolve(graph, algorithm, planSolve(algorithm, graph), 1);
+  // Hono builds its router at the first match.
+  app.router.match("GET", "/");
 }

@@ -29,6 +29,10 @@ test.each(SmallAlgorithm.options)(
   },
 );
 
+test.each(["gnp500.5", "gnp1000.1"])("the default solve has room for %s", async (instance) => {
+  expect((await solve({ instance })).status).toBe(200);
+});
+
 test("a seed decides the colony's answer", async () => {
   const coloringFor = async (seed) =>
     (await solve({ instance: "queen8_8", algorithm: "aco", seed })).body.coloring;
