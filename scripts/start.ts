@@ -1,10 +1,10 @@
 // `npm start`: serves the built site and the API on loopback. Reads PORT, STATE_DIR and OPERATOR_SECRET.
-import { readFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { packageRoot } from "../cli/package-root.ts";
 import { type GraphManifest, MANIFEST_PATH } from "../core/catalog/assets.ts";
 import { CATALOG } from "../core/catalog/catalog.ts";
-import { InputError } from "../core/input-error.ts";
+import { InputError, messageOf } from "../core/input-error.ts";
 import { startLocalServer } from "./server/local-server.ts";
 import { runScript } from "./server/run-script.ts";
 
@@ -21,6 +21,17 @@ function missingGraphs(): number {
   }
 }
 
+function checkStateDir(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw new InputError(
+      `cannot keep the data in ${folder} (${messageOf(error)}): set STATE_DIR to a folder`,
+    );
+  }
+}
+
 await runScript(async () => {
   const { PORT, STATE_DIR, OPERATOR_SECRET, INIT_CWD } = process.env;
   const port = Number(PORT || 8787);
@@ -30,6 +41,7 @@ await runScript(async () => {
   const stateDir = STATE_DIR
     ? resolve(INIT_CWD ?? ".", STATE_DIR)
     : join(packageRoot, ".wrangler", "chromant");
+  checkStateDir(stateDir);
   const missing = missingGraphs();
   const { url } = await startLocalServer({ port, stateDir, operatorSecret: OPERATOR_SECRET }).catch(
     (error) => {
