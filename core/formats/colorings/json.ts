@@ -18,7 +18,7 @@ const COLORING_KEYS = [
 /** These hold a coloring only if their entries have colors; a plain array under them names the vertices. */
 const NODE_KEYS = ["nodes", "vertices"];
 /** Such as `best_solution` or `vertexColors`, but not the `color1` of a class. */
-const LIKELY_KEY = /(colou?r|solution|assignment)\D*$/i;
+const LIKELY_KEY = /(colou?r|solution|assignment)\D{0,20}$/i;
 const VERTEX_KEYS = ["vertex", "node", "id", "key", "name", "v"];
 const COLOR_KEYS = ["color", "colour", "class", "c"];
 

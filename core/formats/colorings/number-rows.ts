@@ -8,7 +8,7 @@ export const MOST_HEADER_ROWS = 4;
 const GAPS = /[\s,;:=|()[\]{}"']+|-{1,5}>/;
 const DIMACS_LINE = /^"?([cspb]\b[^:]|c$|e[\s,;]+\d)/i;
 /** Some solvers put all the colors on the `s` line. */
-const SOLUTION_LINE = /^s(\s+\d+){5}[\s\d]*$/i;
+const SOLUTION_LINE = /^s(\s+\d+){4}\s+\d[\s\d]*$/i;
 
 /** The numbers of a line. */
 export interface Row extends Line {

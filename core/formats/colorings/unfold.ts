@@ -3,16 +3,18 @@ import { numberOf } from "../text/scanner.ts";
 import type { Colorable } from "./assignment.ts";
 import type { Line } from "./lines.ts";
 
+/** A line that is longer than this for each vertex is no coloring, and its rows would only take memory. */
+const BYTES_PER_GROUP = 32;
 const GROUP = /[([{][\d\s,]*[)\]}]/g;
 const TIGHT_PAIR = /\d{1,12}[:=-]\d{1,12}/g;
 const SERIAL = /\b([vxnc]|node|vertex|colou?r|class)_?(?=\d+\b)/gi;
 const CLASS_HEADING = /^(colou?r|class|set)[^:]{0,40}\d[^:]{0,40}:$/i;
 
 /** Cuts a line that is nothing but groups, as in `{1, 3} {2}`, or pairs, as in `1:0 2:1`, into one for each. */
-function splitGroups({ text, line }: Line): Line[] {
+function splitGroups({ text, line }: Line, vertices: number): Line[] {
+  if (!/[([{:=-]/.test(text) || text.length > BYTES_PER_GROUP * vertices) return [{ text, line }];
   const partsOf = (pattern: RegExp): string[] =>
     /^[\s,;]*$/.test(text.replace(pattern, "")) ? (text.match(pattern) ?? []) : [];
-  if (!/[([{:=-]/.test(text)) return [{ text, line }];
   const groups = partsOf(GROUP);
   const parts = groups.length > 1 ? groups : partsOf(TIGHT_PAIR).map((pair) => pair.replace("-", " "));
   // `3:7` on its own keeps its colon, which may mark a class's label.
@@ -40,9 +42,9 @@ function splitSerials(lines: Line[]): Line[] {
 }
 
 /** The lines with one pair or class on each, and their numbers standing free. */
-export function unfold(lines: readonly Line[], { names }: Colorable): Line[] {
+export function unfold(lines: readonly Line[], { names, vertices }: Colorable): Line[] {
   const headings = lines.filter(({ text }) => CLASS_HEADING.test(text)).length;
-  const rows = (headings > 1 ? joinHeadings(lines) : lines).flatMap(splitGroups);
+  const rows = (headings > 1 ? joinHeadings(lines) : lines).flatMap((line) => splitGroups(line, vertices));
   // In a graph with names, `v12` is a name and says nothing of a place.
   return names?.some((name) => Number.isNaN(numberOf(name))) ? rows : splitSerials(rows);
 }

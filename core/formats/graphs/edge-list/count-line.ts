@@ -26,7 +26,7 @@ export function isCountLine(
   const unseen = n > highest || m > highest + 1;
   if (edges > 0 && n >= highest && (width > 2 || (m === edges && unseen))) return true;
 
-  const nearly = m === edges || (unseen && (m === 2 * edges || 2 * m === edges));
+  const nearly = m === edges || 2 * m === edges || (unseen && m === 2 * edges);
   const counts = n >= highest ? nearly || m > highest + 1 : m === edges && m > highest + 1;
   if (counts) warnings.add(`${shown} the numbers of vertices and edges; if it is an edge, set --header no`);
   else if (n > highest)

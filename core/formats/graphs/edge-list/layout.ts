@@ -5,6 +5,7 @@ import type { Reading } from "../../types.ts";
 import { mostly } from "../sample.ts";
 import type { Rows } from "./rows.ts";
 
+const QUOTE = 34;
 const SAMPLE_ROWS = 100;
 const MOST_TITLES = 20;
 const SOURCE = /^(source|src|from|start|origin|tail|parent|sender)(node|vertex)?(id|name|label)?$/;
@@ -98,9 +99,13 @@ function knownHeader(head: readonly Sampled[], sample: readonly Sampled[]): Samp
 }
 
 /** The first rows. R writes row numbers with no cell for them in the header, which is given an empty one. */
-function sampleRows(rows: Rows): Sampled[] {
+function sampleRows(rows: Rows, { options, warnings }: Reading): Sampled[] {
   const sample: Sampled[] = [];
-  while (sample.length < SAMPLE_ROWS && rows.next()) sample.push({ line: rows.line, cells: rows.texts() });
+  let quoted = true;
+  while (sample.length < SAMPLE_ROWS && rows.next()) {
+    sample.push({ line: rows.line, cells: rows.texts() });
+    quoted &&= rows.cells[rows.starts[0] - 1] === QUOTE;
+  }
   const [header, ...body] = sample;
   const numbered =
     body.length > 1 &&
@@ -110,7 +115,16 @@ function sampleRows(rows: Rows): Sampled[] {
       ({ cells }, at) =>
         cells.length === header.cells.length + 1 && Number(cells[0]) === Number(body[0].cells[0]) + at,
     );
-  return numbered ? [{ line: header.line, cells: ["", ...header.cells] }, ...body] : sample;
+  if (!numbered) return sample;
+  if (quoted || !isNumber(body[0].cells.at(-1)))
+    return [{ ...header, cells: ["", ...header.cells] }, ...body];
+  // A path with weights that the header does not name looks the same.
+  if (!options.columns) {
+    warnings.add(
+      `line ${body[0].line}: the first column was read as an end; if it numbers the rows, set --columns 2,3`,
+    );
+  }
+  return sample;
 }
 
 /** In an adjacency list each vertex starts one row, and the cells past the second are vertices too. */
@@ -133,10 +147,11 @@ function listsNeighbors(body: readonly Sampled[]): boolean {
 
 /** Finds the titles, the header and the columns of the ends. */
 export function layoutOf(rows: Rows, { options, warnings }: Reading): Layout {
-  const sample = sampleRows(rows);
+  const sample = sampleRows(rows, { options, warnings });
   const head = options.header === false ? [] : sample.slice(0, MOST_TITLES);
   // A footer such as `END` says nothing of the columns.
-  const table = sample.filter(({ cells }) => cells.length > 1);
+  const wide = sample.filter(({ cells }) => cells.length > 1);
+  const table = wide.length > 0 ? wide : sample;
   const later = table.slice(table.length >> 1);
   const width = usualWidth(later);
   const chosen = options.columns && chosenColumns(options.columns, head);
