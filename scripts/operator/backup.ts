@@ -1,8 +1,13 @@
 // A backup is JSON Lines: the stored values as KV has them, then a last line that counts them.
-import { open, rename, rm } from "node:fs/promises";
+import { open, rename, rm, stat } from "node:fs/promises";
 import { BACKUP_PAGE_SIZE } from "../../core/api/limits.ts";
 import { InputError, messageOf } from "../../core/input-error.ts";
 import type { OperatorCall } from "./session.ts";
+
+async function refuseFolder(path: string): Promise<void> {
+  const found = await stat(path).catch(() => undefined);
+  if (found?.isDirectory()) throw new InputError(`${path} is a folder: name a file`);
+}
 
 function openFile(path: string, flags: "r" | "w"): ReturnType<typeof open> {
   // A backup has the hashes of all tokens.
@@ -13,6 +18,7 @@ function openFile(path: string, flags: "r" | "w"): ReturnType<typeof open> {
 
 /** Replaces the file only once the export is whole. Gives the number of values. */
 export async function exportTo(call: OperatorCall, path: string): Promise<number> {
+  await refuseFolder(path);
   const draft = `${path}.partial`;
   const file = await openFile(draft, "w");
   let count = 0;
@@ -33,19 +39,24 @@ export async function exportTo(call: OperatorCall, path: string): Promise<number
   }
 }
 
+function parseLine(text: string): { kind?: unknown; values?: number } | null {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
+}
+
 async function* valuesIn(path: string): AsyncGenerator<unknown> {
   let [line, count] = [0, 0];
   let stated: number | undefined;
   for await (const text of (await openFile(path, "r")).readLines()) {
     line++;
     if (text.trim() === "") continue;
-    let value: { kind?: string; values?: number } | null;
-    try {
-      value = JSON.parse(text);
-    } catch {
+    const value = parseLine(text);
+    if (typeof value?.kind !== "string")
       throw new InputError(`${path} is damaged, or is not an export`, line);
-    }
-    if (value?.kind === "end") stated = value.values;
+    if (value.kind === "end") stated = value.values;
     else {
       count++;
       yield value;
@@ -57,6 +68,7 @@ async function* valuesIn(path: string): AsyncGenerator<unknown> {
 
 /** Gives the number of values that were new to the server. */
 export async function importFrom(call: OperatorCall, path: string): Promise<number> {
+  await refuseFolder(path);
   // A first reading finds a damaged file before any of it is sent.
   for await (const _ of valuesIn(path));
   let imported = 0;

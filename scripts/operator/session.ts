@@ -11,8 +11,10 @@ export type OperatorCall = <Answer>(path: string, body?: unknown) => Promise<Ans
 
 /** Waits out what the server calls temporary. Every operator's request is safe to send again. */
 export function operatorSession(server: string, secret: string): OperatorCall {
-  if (!URL.canParse(server))
+  if (!/^https?:\/\//i.test(server) || !URL.canParse(server))
     throw new InputError(`--server needs an address such as https://example.org, not "${server}"`);
+  if (!/^[ -~]+$/.test(secret))
+    throw new InputError("OPERATOR_SECRET must be printable ASCII, to fit a header");
   const request = (path: string, body: unknown): Promise<Response> =>
     fetch(`${server.replace(/\/+$/, "")}/api/v1/operator${path}`, {
       method: body === undefined ? "GET" : "POST",
@@ -25,7 +27,11 @@ export function operatorSession(server: string, secret: string): OperatorCall {
   return async <Answer>(path: string, body?: unknown): Promise<Answer> => {
     for (let tries = 1; ; tries++) {
       const response = await request(path, body);
-      if (response.ok) return (await response.json()) as Answer;
+      if (response.ok) {
+        return (await response.json().catch(() => {
+          throw new ApiError(`${server} did not answer as a Chromant server`);
+        })) as Answer;
+      }
       const error = await errorFrom(response);
       const wait = error.retryAfterSeconds || tries;
       if (!error.temporary || wait > LONGEST_WAIT_SECONDS || tries === MOST_TRIES) throw error;

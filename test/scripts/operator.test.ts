@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { ApiClient } from "../../core/api/client.ts";
+import { exportTo, importFrom } from "../../scripts/operator/backup.ts";
+import { operatorSession } from "../../scripts/operator/session.ts";
 import { startTestServer, type TestServer } from "../support/server.ts";
 
 const FIXTURE = "test/worker/fixtures/export-v1.jsonl";
@@ -45,4 +47,18 @@ test("the operator rebuilds, imports, exports and moderates from the command lin
   expect(await operate(["hide", "Test A/B"])).toBe("Test A/B is hidden.");
   const { contributors } = await new ApiClient(server.url, fetch).ranking();
   expect(contributors.map(({ name }) => name)).toEqual(["Test Bob"]);
+});
+
+test("a wrong address, secret or file gets a message that names it", async () => {
+  const call = operatorSession(server.url, "test-secret");
+  const notes = join(folder, "notes.txt");
+  writeFileSync(notes, "1\n2\n");
+  await expect(importFrom(call, notes)).rejects.toThrow(/is not an export/);
+  await expect(importFrom(call, folder)).rejects.toThrow(/is a folder/);
+  await expect(exportTo(call, folder)).rejects.toThrow(/is a folder/);
+  const page = operatorSession(`${server.url}/graph/myciel3`, "test-secret");
+  await expect(exportTo(page, notes)).rejects.toThrow(/did not answer as a Chromant server/);
+  expect(readFileSync(notes, "utf8")).toBe("1\n2\n");
+  expect(() => operatorSession("localhost:8787", "test-secret")).toThrow(/needs an address/);
+  expect(() => operatorSession(server.url, "☃")).toThrow(/ASCII/);
 });
