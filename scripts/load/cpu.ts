@@ -55,10 +55,10 @@ export async function benchSolve(): Promise<void> {
   const rows: (string | number)[][] = [];
   for (const algorithm of SmallAlgorithm.options) {
     const { name, work } = largestSolved(algorithm);
-    await withRig([name, "myciel3"], async (rig) => {
+    await withRig([name], async (rig) => {
       const solve = (body: object): Promise<number[]> => repeat(() => rig.cpu("/v1/solve", { body }));
-      // The local stand-in for the asset store is slow to start, and is no part of the Worker.
-      await rig.call("/bench/verify", { body: { name: "myciel3", times: 0 } });
+      // The local stand-in for the asset store shares the thread, and is no part of the Worker.
+      await rig.call("/bench/verify", { body: { name, times: 0 } });
       const empty = median(await solve({ vertices: 0, edges: [] }));
       const times = await solve({ instance: name, algorithm });
       rows.push([algorithm, name, work, times[0], median(times), empty]);

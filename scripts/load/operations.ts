@@ -43,10 +43,11 @@ async function countRequests(rig: Rig): Promise<Row[]> {
   };
   const path = `/v1/instances/${CROWDED}`;
   const coloring = freshColorings()(0);
-  const [both, reader, eachRound] = [{ reader: 1, searcher: 1 }, { reader: 1 }, { searcher: ROUNDS }];
+  const [reader, eachRound] = [{ reader: 1 }, { searcher: ROUNDS }];
 
-  await count("The board", both, () => rig.call("/v1/instances"));
-  await count("Recent records", both, () => rig.call("/v1/records?limit=8"));
+  // The home page reads it, and so does the run page's list of graphs.
+  await count("The board", { reader: 1, searcher: 2 }, () => rig.call("/v1/instances"));
+  await count("Recent records", { reader: 1, searcher: 1 }, () => rig.call("/v1/records?limit=8"));
   await count("A graph's figures", reader, () => rig.call(path));
   await count("A ranking's first 20", reader, () => rig.call(`${path}/leaderboard?limit=20`));
   await count("A graph's history", reader, () => rig.call(`${path}/history`));
