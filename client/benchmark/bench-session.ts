@@ -1,3 +1,4 @@
+import { hostWorker } from "../platform/host-worker.ts";
 import { runSummary } from "../run/run-summary.ts";
 import { Store } from "../ui/store.ts";
 import type { BenchChoice, BenchNews } from "./bench-worker.ts";
@@ -13,8 +14,7 @@ export function startBench(choice: BenchChoice): void {
     const state = { ...bench.value, ...news };
     bench.set(state);
     if (state.ended) {
-      worker.onmessage = null;
-      worker.terminate();
+      endWorker();
       runSummary.set(undefined);
       return;
     }
@@ -27,7 +27,7 @@ export function startBench(choice: BenchChoice): void {
       stop: () => hear({ ended: true, stopped: true }),
     });
   };
-  worker.onmessage = ({ data }: MessageEvent<BenchNews>) => hear(data);
+  const endWorker = hostWorker(worker, hear);
   worker.onerror = ({ message }) =>
     hear({ ended: true, error: message || "the benchmark could not be loaded; check your connection" });
   bench.set({});

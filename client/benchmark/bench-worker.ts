@@ -4,7 +4,7 @@ import { type BenchProgress, runTableOne, type TableOneOptions } from "../../cor
 import { fetchGraph } from "../../core/crowd/fetch-graph.ts";
 import type { Graph } from "../../core/graph/graph.ts";
 import { messageOf } from "../../core/input-error.ts";
-import { webPlatform } from "../platform/web-platform.ts";
+import { hostedPlatform } from "../platform/hosted-platform.ts";
 
 export type BenchChoice = Pick<TableOneOptions, "quick" | "backend">;
 
@@ -28,7 +28,7 @@ self.onmessage = async ({ data }: MessageEvent<BenchChoice>): Promise<void> => {
   try {
     const report = await runTableOne(
       { ...data, loadGraph, onProgress: (report, step) => post({ report, step }) },
-      webPlatform,
+      hostedPlatform,
     );
     post({ report, ended: true });
   } catch (error) {

@@ -13,6 +13,14 @@ function nextTask(): Promise<void> {
   });
 }
 
+/** Starts a thread that answers the tasks that come over the port. */
+export function startWebThread(tasks: MessagePort): Worker {
+  // Bundlers find the thread's entry by this exact form.
+  const thread = new Worker(new URL("./web-thread.ts", import.meta.url), { type: "module" });
+  thread.postMessage(null, [tasks]);
+  return thread;
+}
+
 /** The solvers' platform in a browser, on the page's thread or in a Web Worker. */
 export const webPlatform: Platform = {
   now: () => performance.now(),
@@ -20,9 +28,12 @@ export const webPlatform: Platform = {
     milliseconds > 0 ? new Promise((resolve) => setTimeout(resolve, milliseconds)) : nextTask(),
   cores: globalThis.navigator?.hardwareConcurrency || 1,
   startThread: () => {
-    // Bundlers find the thread's entry by this exact form.
-    const worker = new Worker(new URL("./web-thread.ts", import.meta.url), { type: "module" });
-    return webPort(worker, () => worker.terminate());
+    const tasks = new MessageChannel();
+    const thread = startWebThread(tasks.port2);
+    return webPort(tasks.port1, {
+      close: () => thread.terminate(),
+      onFailure: (fail) => thread.addEventListener("error", ({ message }) => fail(message)),
+    });
   },
   gpu: async () => {
     if (navigator.gpu) return navigator.gpu;

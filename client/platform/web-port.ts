@@ -1,15 +1,24 @@
 import type { Port } from "../../core/threads/port.ts";
 
-/** Either end of a Web Worker's channel: the worker, or its own global scope. */
-export function webPort(end: Pick<Worker, "postMessage" | "addEventListener">, close: () => void): Port {
+interface PortHooks {
+  close(): void;
+  /** Subscribes to the failure of the thread at the other end, which a channel cannot see. */
+  onFailure?(fail: (message: string) => void): void;
+}
+
+/** Either end of the channel to a thread. */
+export function webPort(end: MessagePort, { close, onFailure }: PortHooks): Port {
   return {
     post: (message) => end.postMessage(message),
     listen: (onMessage, onError) => {
-      end.addEventListener("message", (event) => onMessage(event.data));
-      end.addEventListener("messageerror", () => onError(new Error("a thread's message could not be read")));
-      // A script that fails to load gives an event with no message.
-      end.addEventListener("error", (event) => onError(new Error(event.message || "a thread did not start")));
+      end.onmessage = (event) => onMessage(event.data);
+      end.onmessageerror = () => onError(new Error("a thread's message could not be read"));
+      // A script that fails to load gives no message.
+      onFailure?.((message) => onError(new Error(message || "a thread did not start")));
     },
-    close,
+    close: () => {
+      end.close();
+      close();
+    },
   };
 }

@@ -1,4 +1,6 @@
 import { serveTasks } from "../../core/threads/serve.ts";
 import { webPort } from "./web-port.ts";
 
-serveTasks(webPort(self as unknown as Worker, () => self.close()));
+// The tasks come over a channel of their own, since the thread's caller need not be the one that started it.
+self.onmessage = ({ ports: [tasks] }: MessageEvent): void =>
+  serveTasks(webPort(tasks, { close: () => self.close() }));

@@ -5,7 +5,7 @@ import { fetchGraph } from "../../core/crowd/fetch-graph.ts";
 import type { ResultSink } from "../../core/crowd/outbox.ts";
 import { solve } from "../../core/solve/solve.ts";
 import type { Pace, SolveOptions, SolveResult } from "../../core/solve/types.ts";
-import { webPlatform } from "../platform/web-platform.ts";
+import { hostedPlatform } from "../platform/hosted-platform.ts";
 import { findAdapter } from "./find-adapter.ts";
 import type { Ending, Job, RunEvent } from "./messages.ts";
 import type { Reporter } from "./reporter.ts";
@@ -33,7 +33,7 @@ export async function runJob(job: Job, context: JobContext): Promise<Ending> {
   const searches = algorithm === "auto" || algorithm === "tabu" || algorithm === "memetic";
   const options: SolveOptions = {
     // Where there are cores to spare, one is left to the page.
-    threads: webPlatform.cores > 2 ? webPlatform.cores - 1 : webPlatform.cores,
+    threads: hostedPlatform.cores > 2 ? hostedPlatform.cores - 1 : hostedPlatform.cores,
     ...job.options,
     backend: onGpu ? backend : "cpu",
     time: time ?? (searches ? Infinity : undefined),
@@ -50,7 +50,7 @@ export async function runJob(job: Job, context: JobContext): Promise<Ending> {
       { name, vertices: graph.vertices, edges: graph.edges, best: null, bestKnown: null },
       graph,
     );
-    return endingOf(await solve(graph, options, webPlatform));
+    return endingOf(await solve(graph, options, hostedPlatform));
   }
 
   const request = { signal: stop.signal };
@@ -63,7 +63,7 @@ export async function runJob(job: Job, context: JobContext): Promise<Ending> {
   const instance = picked ?? (await api.work({ device, threads: options.threads }, request)).instance;
   const graph = await fetchGraph(api, instance, request);
   reporter.begin(instance, graph);
-  return endingOf(await new EntrySearch(instance, graph, outbox).run(options, webPlatform));
+  return endingOf(await new EntrySearch(instance, graph, outbox).run(options, hostedPlatform));
 }
 
 async function joinCrowd(
@@ -89,7 +89,7 @@ async function joinCrowd(
       },
       onOutage: (message) => post({ type: "outage", message }),
     },
-    webPlatform,
+    hostedPlatform,
   );
   return optimal ? "optimal" : nothingLeft ? "nothing-left" : "finished";
 }

@@ -1,4 +1,4 @@
-// The Web Worker that runs one job. It starts the CPU threads itself, so the page's thread only draws.
+// The Web Worker that runs one job. It talks to the CPU threads itself, so the page's thread only draws.
 import { messageOf } from "../../core/input-error.ts";
 import type { Pace } from "../../core/solve/types.ts";
 import type { FromSolver, Job, ToSolver } from "./messages.ts";

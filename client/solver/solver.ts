@@ -1,6 +1,7 @@
 import type { Pace } from "../../core/solve/types.ts";
 import { keepResult, outbox } from "../data/unsent.ts";
 import { DRAWING_VERTICES } from "../pictures/picture.ts";
+import { hostWorker } from "../platform/host-worker.ts";
 import type { FromSolver, Job, RunEvent, ToSolver } from "./messages.ts";
 
 /** A solver that has not wound up by then is cut off. Its colorings are with the page already. */
@@ -15,6 +16,7 @@ function withoutManyNames(job: Job): Job {
 /** The page's end of one solver worker. */
 export class Solver {
   private readonly worker = new Worker(new URL("./solver-worker.ts", import.meta.url), { type: "module" });
+  private readonly endWorker = hostWorker(this.worker, (message: FromSolver) => void this.hear(message));
   private readonly onEvent: (event: RunEvent) => void;
   private readonly withChildren = new Set<string>();
   private readonly job: Job;
@@ -23,7 +25,6 @@ export class Solver {
   constructor(job: Job, pace: Pace, onEvent: (event: RunEvent) => void) {
     this.job = job;
     this.onEvent = onEvent;
-    this.worker.onmessage = ({ data }: MessageEvent<FromSolver>) => void this.hear(data);
     this.worker.onerror = ({ message }) =>
       this.hear({
         type: "ended",
@@ -63,7 +64,7 @@ export class Solver {
       this.ended = message.type === "ended";
       this.onEvent(message);
       if (!this.ended) return;
-      this.worker.terminate();
+      this.endWorker();
       if (this.job.kind === "board") await outbox.flush();
     }
   }

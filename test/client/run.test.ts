@@ -69,6 +69,35 @@ test("a search can be slowed, paused and stopped, and the next visitor goes on f
   await next.getByRole("img", { name: "The pheromone matrix" }).waitFor();
 });
 
+test("the page starts and ends every thread itself, since Chromium can leak a worker that had its own", async () => {
+  const page = await site.visit();
+  await page.addInitScript(() => {
+    window.started = 0;
+    window.Worker = class extends Worker {
+      constructor(...parts) {
+        super(...parts);
+        window.started++;
+      }
+    };
+  });
+  await page.goto("/graph/gnp500.1");
+  await setAdvanced(page, { "CPU threads": "2", Seed: "1" });
+  await press(page, "Color this graph");
+  await see(page, /moves a second/);
+  expect(await page.evaluate(() => window.started)).toBe(3);
+  await press(page, "Stop");
+  await expect.poll(() => page.workers(), PATIENT).toEqual([]);
+});
+
+test("a thread that cannot be loaded fails the run with its cause, and the coloring is kept", async () => {
+  const page = await site.visit("/graph/gnp500.1", { allow: /Failed to (load|fetch)/ });
+  await page.context().route("**/web-thread-*.js", (route) => route.abort());
+  await setAdvanced(page, { "CPU threads": "2", Seed: "1" });
+  await press(page, "Color this graph");
+  await page.getByRole("alert").getByText("A thread did not start").waitFor();
+  await see(page, "You have a result");
+});
+
 test("nonsense behind Advanced gets a message and starts nothing", async () => {
   const page = await site.visit("/run");
   await setAdvanced(page, { Selection: "trial", "Persistence ρ (rho)": "7" });

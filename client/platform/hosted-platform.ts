@@ -1,0 +1,23 @@
+import type { Platform } from "../../core/solve/platform.ts";
+import { webPlatform } from "./web-platform.ts";
+import { webPort } from "./web-port.ts";
+
+/** The platform in a worker that the page listens to with `hostWorker`. Tasks do not pass through the page. */
+export const hostedPlatform: Platform = {
+  ...webPlatform,
+  startThread: () => {
+    const tasks = new MessageChannel();
+    // Carries "close" to the page, and the thread's failure back.
+    const control = new MessageChannel();
+    self.postMessage(null, { transfer: [tasks.port2, control.port2] });
+    return webPort(tasks.port1, {
+      close: () => {
+        control.port1.postMessage("close");
+        control.port1.close();
+      },
+      onFailure: (fail) => {
+        control.port1.onmessage = ({ data }) => fail(data);
+      },
+    });
+  },
+};
