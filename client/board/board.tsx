@@ -31,7 +31,7 @@ export function Board({ instances }: { instances: readonly Instance[] }): JSX.El
         <TextField
           label="Search"
           type="search"
-          placeholder="A graph or a contributor"
+          placeholder="Graph or holder"
           value={view.q ?? ""}
           onChange={(q) => change({ q })}
         />

@@ -24,7 +24,10 @@ export interface Delivery {
 }
 
 export interface Visit {
+  /** The latest result on each graph. */
   readonly deliveries: ReadonlyMap<string, Delivery>;
+  /** The best on each graph, which a later and worse run does not push out. */
+  readonly bests: ReadonlyMap<string, Delivery>;
   readonly poolCredit: number;
   /** The last record that the visitor set. */
   readonly record?: Receipt & { readonly instance: string };
@@ -32,7 +35,7 @@ export interface Visit {
 }
 
 /** What the visitor has achieved since the page was loaded. */
-export const visit = new Store<Visit>({ deliveries: new Map(), poolCredit: 0 });
+export const visit = new Store<Visit>({ deliveries: new Map(), bests: new Map(), poolCredit: 0 });
 
 const database = createStore("chromant", "outbox");
 
@@ -70,7 +73,18 @@ async function recount(): Promise<void> {
 }
 
 function deliver(instance: string, delivery: Delivery): void {
-  visit.set({ ...visit.value, deliveries: new Map(visit.value.deliveries).set(instance, delivery) });
+  const { deliveries, bests } = visit.value;
+  visit.set({
+    ...visit.value,
+    deliveries: new Map(deliveries).set(instance, delivery),
+    bests: replaces(delivery, bests.get(instance)) ? new Map(bests).set(instance, delivery) : bests,
+  });
+}
+
+function replaces({ colors, receipt }: Delivery, best: Delivery | undefined): boolean {
+  if (!best || best.refusal) return true;
+  if (colors !== best.colors) return colors < best.colors;
+  return !best.receipt || (receipt !== undefined && receipt.outcome !== "not-better");
 }
 
 function hear(event: OutboxEvent): void {

@@ -38,7 +38,7 @@ export default function RunPage(): JSX.Element {
 
 function RunOrInvitation({ form, results }: { form: JSX.Element; results: JSX.Element }): JSX.Element {
   const state = useStore(boardSession.state);
-  const { deliveries } = useStore(visit);
+  const { bests } = useStore(visit);
   if (!state) {
     return (
       <>
@@ -56,7 +56,7 @@ function RunOrInvitation({ form, results }: { form: JSX.Element; results: JSX.El
     );
   }
   const name = state.search?.subject.name;
-  const figures = [state.search?.boardBest, deliveries.get(name ?? "")?.receipt?.colors].filter(
+  const figures = [state.search?.boardBest, bests.get(name ?? "")?.receipt?.colors].filter(
     (colors) => typeof colors === "number",
   );
   return (

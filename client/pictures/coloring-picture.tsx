@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { onSchemeChange } from "../ui/color-scheme.ts";
 import { paintMatrix } from "./paint-matrix.ts";
 import { paintOf } from "./palette.ts";
 import type { Chessboard, Drawing, Matrix, Picture } from "./picture.ts";
@@ -11,6 +12,11 @@ const CAPTIONS = {
   matrix:
     "The adjacency matrix, sorted by color. Each dot is an edge. The squares on the diagonal, one for each color, are empty: no edge joins two vertices of one color.",
 };
+
+/** Centers digits. `dominant-baseline` misses in so small a font, whose metrics are rounded. */
+const TO_MIDDLE = "0.36em";
+const MOST_NAMES = 30;
+const LONGEST_NAME = 14;
 
 /** A coloring as a drawing, a chessboard or a sorted matrix. */
 export function ColoringPicture({ picture }: { picture: Picture }): JSX.Element {
@@ -43,12 +49,39 @@ function DrawingView({ points, edges, names, coloring }: Drawing): JSX.Element {
         <g key={vertex}>
           <title>{`Vertex ${names?.[vertex] ?? vertex + 1}: color ${coloring[vertex] + 1}`}</title>
           <circle cx={x} cy={y} r={radius} fill={paintOf(coloring[vertex])} stroke-width={0.4} />
-          <text x={x} y={y}>
+          <text x={x} y={y} dy={TO_MIDDLE}>
             {coloring[vertex] + 1}
           </text>
         </g>
       ))}
+      {points.length <= MOST_NAMES &&
+        names?.map((name, vertex) => (
+          <NameLabel key={vertex} name={name} at={points[vertex]} radius={radius} />
+        ))}
     </svg>
+  );
+}
+
+/** A vertex's name, on the side of it that stays inside the picture. */
+function NameLabel({
+  name,
+  at: [x, y],
+  radius,
+}: {
+  name: string;
+  at: Drawing["points"][number];
+  radius: number;
+}): JSX.Element {
+  const shown = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+  const margin = shown.length;
+  return (
+    <text
+      class="name"
+      x={Math.min(Math.max(x, margin), 100 - margin)}
+      y={y > 88 ? y - radius - 1.2 : y + radius + 3.2}
+    >
+      {shown}
+    </text>
   );
 }
 
@@ -70,7 +103,7 @@ function ChessboardView({ columns, coloring }: Chessboard): JSX.Element {
           onPointerEnter={() => setPointedAt(color)}
         >
           <rect width={10} height={10} rx={1.4} fill={paintOf(color)} stroke-width={0.6} />
-          <text x={5} y={5}>
+          <text x={5} y={5} dy={TO_MIDDLE}>
             {color + 1}
           </text>
         </g>
@@ -82,7 +115,11 @@ function ChessboardView({ columns, coloring }: Chessboard): JSX.Element {
 function MatrixView({ matrix }: { matrix: Matrix }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
-    if (canvas.current) paintMatrix(canvas.current, matrix);
+    const paint = (): void => {
+      if (canvas.current) paintMatrix(canvas.current, matrix);
+    };
+    paint();
+    return onSchemeChange(paint);
   }, [matrix]);
   return (
     <canvas ref={canvas} width={1} height={1} role="img" aria-label="The adjacency matrix, sorted by color" />

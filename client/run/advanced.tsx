@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
+import { antSettings } from "../../core/ants/settings.ts";
 import type { Algorithm, Selection } from "../../core/solve/types.ts";
 import type { Settings } from "../solver/messages.ts";
 import { type Choice, SelectField, TextField } from "../ui/field.tsx";
+import { Notice } from "../ui/notice.tsx";
 import type { SettingsText } from "./settings.ts";
 
 const ALGORITHM_NAMES: Record<Exclude<Algorithm, "auto">, string> = {
@@ -25,16 +27,23 @@ const SEARCH_NUMBERS: readonly NumberField[] = [
   ["seed", "Seed", "random"],
   ["threads", "CPU threads", "automatic"],
 ];
-const ANT_NUMBERS: readonly NumberField[] = [
-  ["ants", "Ants", "vertices ÷ 5"],
-  ["iterations", "Iterations", "50"],
-  ["alpha", "Heuristic α (alpha)", "2"],
-  ["beta", "Pheromone β (beta)", "4"],
-  ["rho", "Persistence ρ (rho)", "0.5"],
-  ["deposit", "Deposit L", "1"],
-  ["trials", "Hybrid's trials t", "4"],
-  ["lanes", "GPU lanes per ant", "timed"],
-];
+
+/** The ants' fields. The two colonies have different defaults, and some follow from other fields. */
+function antNumbers({ algorithm, time, target, alpha: typedAlpha }: SettingsText): readonly NumberField[] {
+  const variant = algorithm === "aco-paper" ? algorithm : "aco";
+  const { iterations, alpha, beta, rho, deposit, trials } = antSettings(1, variant);
+  const learns = variant === "aco";
+  return [
+    ["ants", "Ants", "vertices ÷ 5"],
+    ["iterations", "Iterations", time || target ? "no limit" : `${iterations}`],
+    ["alpha", "Heuristic α (alpha)", `${alpha}`],
+    ["beta", "Pheromone β (beta)", learns ? "by graph size" : `${beta}`],
+    ["rho", "Persistence ρ (rho)", `${rho}`],
+    ["deposit", "Deposit L", `${deposit}`],
+    ["trials", "Hybrid's trials t", learns && typedAlpha ? "by α" : `${trials}`],
+    ["lanes", "GPU lanes per ant", "timed"],
+  ];
+}
 
 /** The algorithm's settings, folded away: the defaults need no tuning. */
 export function Advanced({
@@ -57,6 +66,9 @@ export function Advanced({
     ...Object.entries(names),
   ];
   const changed = Object.values(fields).filter(Boolean).length;
+  const antFields = antNumbers(fields);
+  const antsIgnored =
+    !fields.algorithm?.startsWith("aco") && (fields.selection || antFields.some(([name]) => fields[name]));
   return (
     <details>
       <summary>Advanced {changed > 0 && <span class="tag">{changed} changed</span>}</summary>
@@ -78,8 +90,11 @@ export function Advanced({
             choices={choices("Hybrid", SELECTION_NAMES)}
             {...bind("selection")}
           />
-          {numbers(ANT_NUMBERS)}
+          {numbers(antFields)}
         </fieldset>
+        {antsIgnored && (
+          <Notice kind="note">The ants' settings count only when the algorithm is aco or aco-paper.</Notice>
+        )}
         <div>
           <button type="button" class="button" onClick={() => onChange({})}>
             Reset to defaults

@@ -2,6 +2,7 @@ import "uplot/dist/uPlot.min.css";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import uPlot from "uplot";
+import { onSchemeChange } from "../ui/color-scheme.ts";
 import { formatSeconds } from "../ui/format.ts";
 import { chartOptions, LINES } from "./chart-options.ts";
 import type { Sample } from "./samples.ts";
@@ -30,10 +31,9 @@ export function Chart({ samples, boardBest, literatureBest }: ChartProps): JSX.E
       chart.setSize({ width: element.clientWidth, height: element.clientHeight }),
     );
     resizes.observe(element);
-    const dark = matchMedia("(prefers-color-scheme: dark)");
-    dark.onchange = () => chart.redraw(true, true);
+    const unsubscribe = onSchemeChange(() => chart.redraw(true, true));
     return () => {
-      dark.onchange = null;
+      unsubscribe();
       resizes.disconnect();
       chart.destroy();
     };

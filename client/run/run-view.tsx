@@ -63,25 +63,22 @@ function SearchView({
   const { subject, samples, picture } = search;
   const last = samples.at(-1);
   return (
-    <div class="columns">
-      <div class="stack">
-        <section class="card" aria-label="Progress">
-          <dl class="figures compact">
-            <Figure label="Your colors" value={last?.colors} lead />
-            {boardBest !== undefined && <Figure label="Verified best" value={boardBest} />}
-            {boardBest !== undefined && <Figure label="Reported best" value={subject.bestKnown} />}
-            <Figure label="Time" value={last && formatSeconds(last.seconds)} />
-          </dl>
-          <Chart
-            key={subject.name}
-            samples={samples}
-            boardBest={subject.best}
-            literatureBest={subject.bestKnown}
-          />
-          <Devices search={search} />
-        </section>
-        {children}
-      </div>
+    <div class="columns search">
+      <section class="card" aria-label="Progress">
+        <dl class="figures compact">
+          <Figure label="Your colors" value={last?.colors} lead />
+          {boardBest !== undefined && <Figure label="Verified best" value={boardBest} />}
+          {boardBest !== undefined && <Figure label="Reported best" value={subject.bestKnown} />}
+          <Figure label="Time" value={last && formatSeconds(last.seconds)} />
+        </dl>
+        <Chart
+          key={subject.name}
+          samples={samples}
+          boardBest={subject.best}
+          literatureBest={subject.bestKnown}
+        />
+        <Devices search={search} />
+      </section>
       <section class="card" aria-label="The coloring">
         {picture ? (
           <ColoringPicture picture={picture} />
@@ -89,6 +86,7 @@ function SearchView({
           <p class="muted">The first coloring will show here.</p>
         )}
       </section>
+      {children}
     </div>
   );
 }

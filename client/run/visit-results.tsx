@@ -14,15 +14,18 @@ const COLUMNS: Column<[string, Delivery]>[] = [
 
 /** The visitor's best on each graph since the page was loaded, newest first. */
 export function VisitResults(): JSX.Element | null {
-  const { deliveries, poolCredit } = useStore(visit);
-  if (deliveries.size === 0) return null;
+  const { bests, poolCredit } = useStore(visit);
+  if (bests.size === 0) return null;
   return (
     <section class="stack" aria-labelledby="visit">
       <h2 id="visit">This visit</h2>
       {poolCredit > 0 && (
-        <p>You improved the crowd's shared pools {counted(poolCredit, "time")}, which earns you credit.</p>
+        <p>
+          You improved the crowd's shared pools {poolCredit === 1 ? "once" : counted(poolCredit, "time")},
+          which earns you credit.
+        </p>
       )}
-      <Table label="Your results" columns={COLUMNS} rows={[...deliveries].reverse()} />
+      <Table label="Your results" columns={COLUMNS} rows={[...bests].reverse()} />
     </section>
   );
 }

@@ -31,10 +31,11 @@ export async function runJob(job: Job, context: JobContext): Promise<Ending> {
   if (adapter) post({ type: "adapter", adapter });
   const onGpu = adapter !== undefined && "name" in adapter && (backend === "gpu" || !adapter.software);
   const searches = algorithm === "auto" || algorithm === "tabu" || algorithm === "memetic";
+  const { cores } = hostedPlatform;
   const options: SolveOptions = {
-    // Where there are cores to spare, one is left to the page.
-    threads: hostedPlatform.cores > 2 ? hostedPlatform.cores - 1 : hostedPlatform.cores,
     ...job.options,
+    // Where there are cores to spare, one is left to the page.
+    threads: job.options.threads ?? (cores > 2 ? cores - 1 : cores),
     backend: onGpu ? backend : "cpu",
     time: time ?? (searches ? Infinity : undefined),
     pace,

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useEffect, useId, useState } from "preact/hooks";
 
 interface FileDropProps {
   /** Such as "coloring". */
@@ -22,6 +22,21 @@ export function FileDrop({ what, hint, onFile }: FileDropProps): JSX.Element {
       event.dataTransfer?.files[0] ?? (dragged ? new File([dragged], `dropped ${what}`) : undefined);
     if (file) onFile(file);
   };
+
+  // A file that misses the box is taken too: the browser would otherwise open it, in place of the page.
+  useEffect(() => {
+    const catchFile = (event: DragEvent): void => {
+      if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
+      if (event.type === "drop") drop(event);
+      else event.preventDefault();
+    };
+    addEventListener("dragover", catchFile);
+    addEventListener("drop", catchFile);
+    return () => {
+      removeEventListener("dragover", catchFile);
+      removeEventListener("drop", catchFile);
+    };
+  });
 
   const choose = (input: HTMLInputElement): void => {
     if (input.files?.[0]) onFile(input.files[0]);

@@ -28,6 +28,9 @@ test("the first view invites, computes nothing, and loads under 60 KB of gzipped
   expect(code.join()).not.toMatch(/WebAssembly|@compute/);
   expect(page.workers()).toEqual([]);
 
+  await page.getByRole("row", { name: /jean/ }).waitFor();
+  await expectAccessible(page);
+
   await see(page, "This takes 5 colors");
   await press(page, "Vertex 1 has color 1");
   await see(page, "3 conflicts");
@@ -173,6 +176,10 @@ test("a pasted or dropped coloring is checked in the browser, then submitted", a
   }, text);
   await page.getByText("Drop a coloring here").dispatchEvent("drop", { dataTransfer });
   await see(page, "A valid coloring with 5 colors");
+  await paste(page, "coloring", "1 2");
+  await see(page, "Could not read pasted coloring");
+  await page.getByRole("heading", { name: "Ranking" }).dispatchEvent("drop", { dataTransfer });
+  await see(page, "A valid coloring with 5 colors");
   await page.getByLabel("Found with").fill("my solver");
   await press(page, "Submit it");
   await claimName(page, "Test Researcher");
@@ -195,7 +202,10 @@ test("your own graph is colored without an upload, and keeps its vertices' names
   await see(page, "4 vertices, 4 edges");
   await press(page, "Color it");
   await see(page, "Finished: no coloring has fewer colors");
-  await page.getByRole("img", { name: "A drawing of the colored graph" }).waitFor();
+  await page
+    .getByRole("img", { name: "A drawing of the colored graph" })
+    .getByText("yew", { exact: true })
+    .waitFor();
   await expectAccessible(page);
 
   const csv = await downloadFrom(page, page.getByRole("button", { name: "Download the coloring" }));

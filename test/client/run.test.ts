@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { antSettings } from "../../core/ants/settings.ts";
 import {
   claimName,
   downloadFrom,
@@ -63,10 +64,14 @@ test("a search can be slowed, paused and stopped, and the next visitor goes on f
 
   const next = await site.visit("/graph/gnp500.5");
   await see(next, /You go on from \d+ near-coloring/);
+  await setAdvanced(next, { "CPU threads": "1" });
   await press(next, "Color this graph");
   await see(next, `Board's best before this run: ${colors}`);
   await press(next, "Watch the ants");
   await next.getByRole("img", { name: "The pheromone matrix" }).waitFor();
+  await see(next, "CPU, 1 thread");
+  await press(next, "Back to the search");
+  await see(next, /moves a second/);
 });
 
 test("the page starts and ends every thread itself, since Chromium can leak a worker that had its own", async () => {
@@ -101,9 +106,20 @@ test("a thread that cannot be loaded fails the run with its cause, and the color
 test("nonsense behind Advanced gets a message and starts nothing", async () => {
   const page = await site.visit("/run");
   await setAdvanced(page, { Selection: "trial", "Persistence ρ (rho)": "7" });
+  await see(page, "count only when the algorithm is aco");
   await press(page, "Start");
   expect(await page.getByRole("alert").innerText()).toMatch(/rho must be .* not 7/i);
   expect(page.workers()).toEqual([]);
+});
+
+test("the fields behind Advanced show the defaults of the chosen colony", async () => {
+  const page = await site.visit("/run");
+  await page.getByText("Advanced").click();
+  for (const variant of ["aco-paper", "aco"]) {
+    await page.getByLabel("Algorithm").selectOption(variant);
+    const shown = () => page.getByLabel("Heuristic α").getAttribute("placeholder");
+    await expect.poll(shown, PATIENT).toBe(String(antSettings(500, variant).alpha));
+  }
 });
 
 test("a clique found on the way marks the graph optimal, proved here", async () => {
@@ -112,6 +128,24 @@ test("a clique found on the way marks the graph optimal, proved here", async () 
   await see(page, "Finished: no coloring has fewer colors");
   await page.getByRole("link", { name: "Board", exact: true }).click();
   await page.getByRole("row", { name: /queen5_5 ✓ optimal, proved here/ }).waitFor();
+});
+
+test("a worse run does not push the visit's best result out of its list", async () => {
+  const page = await site.visit("/graph/queen10_10", { account: await site.api.claim("Test Returner") });
+  await setAdvanced(page, { "Target colors": "12", "CPU threads": "1" });
+  await press(page, "Color this graph");
+  await see(page, "Finished");
+  const best = await figure(page, "Your colors");
+  const row = page.getByRole("row", { name: `queen10_10 ${best} On the board at rank 1` });
+  await row.waitFor();
+
+  await setAdvanced(page, { Algorithm: "dsatur", "Target colors": "" });
+  await press(page, "Start");
+  await expect
+    .poll(async () => Number(await figure(page, "Your colors")), PATIENT)
+    .toBeGreaterThan(Number(best));
+  await see(page, "Finished");
+  expect(await row.count()).toBe(1);
 });
 
 test("a result that the server cannot take is kept, and sent after a reload", async () => {
