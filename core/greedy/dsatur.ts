@@ -1,6 +1,6 @@
 import type { Coloring } from "../coloring/coloring.ts";
 import { degreeOf, type Graph } from "../graph/graph.ts";
-import { VertexHeap } from "./vertex-heap.ts";
+import { VertexQueue } from "./vertex-queue.ts";
 
 /**
  * DSATUR (Brélaz, 1979): always color the vertex that sees the most colors, then the one with the
@@ -11,7 +11,7 @@ export function dsatur(graph: Graph): Coloring {
   const coloring = new Uint32Array(vertices);
   // One more color in sight outweighs any degree.
   const saturationStep = vertices;
-  const uncolored = new VertexHeap(vertices);
+  const uncolored = new VertexQueue(vertices);
   for (let vertex = 0; vertex < vertices; vertex++) uncolored.push(vertex, degreeOf(graph, vertex));
   /** For each color, the set of vertices that have a neighbor of it. */
   const seenBy: Uint32Array[] = [];

@@ -1,13 +1,13 @@
 import type { Coloring } from "../coloring/coloring.ts";
 import { degreeOf, type Graph, neighborsOf } from "../graph/graph.ts";
-import { VertexHeap } from "./vertex-heap.ts";
+import { VertexQueue } from "./vertex-queue.ts";
 
 /** Recursive Largest First (Leighton, 1979), as in Algorithms 1 and 2 of Murooka, Ito and Nakano. */
 export function rlf(graph: Graph): Coloring {
   const coloring = new Uint32Array(graph.vertices);
   const uncoloredDegree = new Int32Array(graph.vertices).map((_, vertex) => degreeOf(graph, vertex));
   const marks = new Uint8Array(graph.vertices);
-  const candidates = new VertexHeap(graph.vertices);
+  const candidates = new VertexQueue(graph.vertices);
   let uncolored = coloring.map((_, vertex) => vertex);
 
   for (let color = 0; uncolored.length > 0; color++) {
@@ -27,7 +27,7 @@ function stableSet(
   uncolored: Uint32Array,
   uncoloredDegree: Int32Array,
   isCandidate: Uint8Array,
-  candidates: VertexHeap,
+  candidates: VertexQueue,
 ): number[] {
   const { offsets, neighbors } = graph;
   const first = uncolored.reduce((best, next) =>

@@ -1,0 +1,73 @@
+const ABSENT = -1;
+
+/**
+ * Vertices by priority, highest first; ties go to the lower vertex. Priorities can change, and are never negative.
+ * It is a tournament tree of upper bounds: a fall in priority is only noted, and settled if that vertex wins.
+ */
+export class VertexQueue {
+  size = 0;
+  private readonly priorities: Float64Array;
+  private readonly firstLeaf: number;
+  /** Node i is the larger of nodes 2i and 2i + 1. A leaf is at least its vertex's priority. */
+  private readonly bounds: Float64Array;
+
+  constructor(capacity: number) {
+    this.priorities = new Float64Array(capacity).fill(ABSENT);
+    this.firstLeaf = 2 ** Math.ceil(Math.log2(Math.max(capacity, 2)));
+    this.bounds = new Float64Array(2 * this.firstLeaf).fill(ABSENT);
+  }
+
+  has(vertex: number): boolean {
+    return this.priorities[vertex] !== ABSENT;
+  }
+
+  push(vertex: number, priority: number): void {
+    this.size++;
+    this.priorities[vertex] = priority;
+    this.raise(vertex, priority);
+  }
+
+  /** The queue must not be empty. */
+  pop(): number {
+    const { bounds, firstLeaf } = this;
+    while (true) {
+      const highest = bounds[1];
+      let node = 1;
+      while (node < firstLeaf) node = 2 * node + Number(bounds[2 * node] !== highest);
+      const vertex = node - firstLeaf;
+      if (this.priorities[vertex] === highest) {
+        this.remove(vertex);
+        return vertex;
+      }
+      this.settle(vertex);
+    }
+  }
+
+  remove(vertex: number): void {
+    this.size--;
+    this.priorities[vertex] = ABSENT;
+    this.settle(vertex);
+  }
+
+  /** Adds `change` to the priority of a vertex in the queue. */
+  adjust(vertex: number, change: number): void {
+    this.priorities[vertex] += change;
+    if (change > 0) this.raise(vertex, this.priorities[vertex]);
+  }
+
+  private raise(vertex: number, priority: number): void {
+    const { bounds } = this;
+    for (let node = this.firstLeaf + vertex; node > 0 && bounds[node] < priority; node >>= 1) {
+      bounds[node] = priority;
+    }
+  }
+
+  private settle(vertex: number): void {
+    const { bounds } = this;
+    let bound = this.priorities[vertex];
+    for (let node = this.firstLeaf + vertex; node > 0 && bounds[node] !== bound; node >>= 1) {
+      bounds[node] = bound;
+      bound = Math.max(bound, bounds[node ^ 1]);
+    }
+  }
+}
