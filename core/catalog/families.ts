@@ -133,7 +133,7 @@ export const FAMILY_NOTES: Record<Family, FamilyNote> = {
   gnp: {
     title: "Chromant's random graphs",
     description:
-      "In gnpn.p, each pair of the n vertices is an edge with probability 0.p. They have the shapes of the DSJC graphs but are other graphs, so no published bound applies.",
+      "Each pair of vertices is an edge by chance: gnp500.1 has 500 vertices and probability 0.1. They have the shapes of the DSJC graphs but are other graphs, so no published bound applies.",
     origin: "Chromant's own generator, with fixed seeds.",
   },
 };

@@ -65,6 +65,8 @@ export async function contribute(
   let task: Task | undefined;
   let entry: EntrySearch | undefined;
   let own: Population | undefined;
+  // A search with no target races to a first entry, and converges too soon for a pool to build on.
+  let raced = false;
   let askAt = 0;
   let runs = 0;
   try {
@@ -93,6 +95,8 @@ export async function contribute(
         entry = new EntrySearch(work.instance, task.graph, results);
         own = undefined;
       }
+      if (raced && work.target !== null) own = undefined;
+      raced = work.target === null;
       const startedAt = platform.now();
       const seconds = Math.min(work.seconds, shift.secondsLeft);
       if (seconds <= 0) break;
@@ -104,7 +108,7 @@ export async function contribute(
       own = result.population;
       onResult?.(work, result);
       if (result.optimal) source.proved.add(name);
-      else if (own?.members.length) {
+      else if (!raced && own?.members.length) {
         const members = own.members.slice(0, MOST_CHILDREN).map((member) => Array.from(member));
         outbox.addChildren(name, { colors: own.colors, members });
       }
@@ -124,11 +128,11 @@ export async function contribute(
 
 /** The pool's parents, unless our own population is ahead of the pool or has not reached it. */
 function chooseParents(work: Work, own: Population | undefined, unheard: boolean): Population | undefined {
-  const { target, parents } = work;
+  const { target, parents, depth } = work;
   if (target === null) return own;
   const ahead = own && own.colors < target;
-  const level = own?.colors === target && (unheard || parents.length === 0);
-  return ahead || level ? own : { colors: target, members: parents };
+  const level = own?.colors === target && unheard;
+  return { ...(own && (ahead || level) ? own : { colors: target, members: parents }), depth };
 }
 
 /** On coming back to a graph, the search starts from colorings that are no news to the board. */

@@ -2,8 +2,8 @@ import type { MethodName } from "./cpu/method.ts";
 
 /** How much the work spent in vain at the present number of colors evens out the shares. */
 const EVENING = 0.25;
-/** A method is outclassed when it falls short by this many times another's shortfall, and then some. */
-const OUTCLASSED = { times: 3, plus: 3, share: 0.05 };
+/** However far a method is behind, it keeps this much of its share. */
+const LEAST_STANDING = 0.05;
 /** Less work than this says nothing about how near a method can come. */
 const WORK_TO_JUDGE = 5e7;
 /** The methods that only help out get a share that halves once they have had this much work. */
@@ -21,7 +21,8 @@ interface Account {
   credit: number;
   workAtLevel: number;
   shortfall: number;
-  outclassed: boolean;
+  /** 1 for the method that comes nearest, and less for one that is behind. */
+  standing: number;
 }
 
 /** Shares the CPU among methods, by which has been lowering the colors and which comes nearest now. */
@@ -30,7 +31,7 @@ export class Effort {
   private colors = Infinity;
 
   constructor(methods: readonly MethodName[]) {
-    const blank = { turn: 0, work: 0, credit: 0, workAtLevel: 0, shortfall: Infinity, outclassed: false };
+    const blank = { turn: 0, work: 0, credit: 0, workAtLevel: 0, shortfall: Infinity, standing: 1 };
     this.accounts = methods.map((method) => ({ method, ...blank }));
   }
 
@@ -52,10 +53,10 @@ export class Effort {
     account.shortfall = Math.min(account.shortfall, shortfall);
     if (shortfall === 0) {
       account.credit += this.sumOf((other) => other.workAtLevel);
-      account.outclassed = false;
+      account.standing = 1;
     } else if (account.workAtLevel >= WORK_TO_JUDGE) {
       const nearest = Math.min(...this.accounts.map((other) => other.shortfall));
-      account.outclassed = account.shortfall > OUTCLASSED.times * nearest + OUTCLASSED.plus;
+      account.standing = Math.max(((nearest + 1) / (account.shortfall + 1)) ** 2 || 0, LEAST_STANDING);
     }
   }
 
@@ -76,8 +77,8 @@ export class Effort {
     const sideJob = SIDE_JOBS[account.method];
     if (sideJob) return sideJob.share / (1 + account.work / sideJob.work);
     const even = WORK_TO_JUDGE + EVENING * this.sumOf((other) => other.workAtLevel + other.credit);
-    const weightOf = ({ method, credit, outclassed }: Account): number =>
-      method in SIDE_JOBS ? 0 : (credit + even) * (outclassed ? OUTCLASSED.share : 1);
+    const weightOf = ({ method, credit, standing }: Account): number =>
+      method in SIDE_JOBS ? 0 : (credit + even) * standing;
     return weightOf(account) / this.sumOf(weightOf);
   }
 

@@ -1,6 +1,6 @@
 import { antSettings } from "../ants/settings.ts";
 import { InputError } from "../input-error.ts";
-import { ALGORITHMS, BACKENDS, type SolveOptions } from "./types.ts";
+import { ALGORITHMS, BACKENDS, MAX_DEPTH, type SolveOptions } from "./types.ts";
 
 const MAX_THREADS = 256;
 
@@ -28,6 +28,7 @@ export function checkOptions(options: SolveOptions): void {
   checkWhole("seed", options.seed, 0);
   checkWhole("threads", options.threads, 1, MAX_THREADS);
   checkWhole("population.colors", options.population?.colors, 1);
+  checkWhole("population.depth", options.population?.depth, 0, MAX_DEPTH);
   if (time !== undefined && !(typeof time === "number" && time > 0)) {
     throw new InputError(`time must be a number of seconds above 0, not ${time}`);
   }

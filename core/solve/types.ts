@@ -30,8 +30,13 @@ export interface AntOptions {
 /** Colorings that use colors below `colors` and may have conflicts. */
 export interface Population {
   readonly colors: number;
+  /** With none, a long search starts afresh. */
   readonly members: readonly ArrayLike<number>[];
+  /** From 0 to `MAX_DEPTH`. Each step doubles the tabu runs: the search converges later, and lower. */
+  readonly depth?: number;
 }
+
+export const MAX_DEPTH = 3;
 
 /** Read as the search goes, so the caller may change it at any time. */
 export interface Pace {

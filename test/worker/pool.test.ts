@@ -7,8 +7,9 @@ import { Random } from "../../core/random.ts";
 import { randomGreedy } from "../../core/search/recolor.ts";
 import { conflictLimit, FAIR_SHARE } from "../../worker/pool/admission.ts";
 import { chooseGraph } from "../../worker/pool/choose-graph.ts";
-import { KEPT_ON_RENEWAL, STALLS_TO_RENEW } from "../../worker/pool/renewal.ts";
-import { POOL_SIZE } from "../../worker/pool/state.ts";
+import { chooseParents } from "../../worker/pool/parents.ts";
+import { afterReturn, KEPT_ON_RENEWAL, STALLS_TO_RENEW } from "../../worker/pool/renewal.ts";
+import { emptyPool, POOL_SIZE } from "../../worker/pool/state.ts";
 import { QUEEN_CLIQUE, QUEENS, queenColoring } from "../support/queen-colorings.ts";
 import { call, claim, expectProblem, get, operate, submit } from "./support/api.ts";
 
@@ -126,8 +127,20 @@ describe("a converged pool", () => {
 
   test("renews itself, keeps its best, and sends some visitors to start afresh", async () => {
     expect(await stall(await openPool())).toBe(KEPT_ON_RENEWAL);
-    const draws = await Promise.all(Array.from({ length: 40 }, () => get(`/work?graph=${NAME}`)));
+    const draws = await Promise.all(Array.from({ length: 100 }, () => get(`/work?graph=${NAME}`)));
     expect(new Set(draws.map(({ parents }) => parents.length))).toEqual(new Set([0, 2]));
+    expect(new Set(draws.map(({ depth }) => depth))).toEqual(new Set([1]));
+  });
+
+  test("lets a weaker new line grow beside the retired best, but not that one's kin", async () => {
+    const token = await openPool();
+    await stall(token);
+    const drawn = await Promise.all(Array.from({ length: 100 }, () => get(`/work?graph=${NAME}`)));
+    const [retired] = drawn.find(({ parents }) => parents.length > 0).parents;
+    expect(await outcome(token, retired.with(0, retired[1]))).toBe("too-similar");
+    await give(token, nearColoring(5), nearColoring(5));
+    const draws = await Promise.all(Array.from({ length: 60 }, () => get(`/work?graph=${NAME}`)));
+    expect(draws.filter(({ parents }) => conflictsOf(parents[0]) === 5).length).toBeGreaterThan(30);
   });
 
   test("is renewed by a crowd", async () => {
@@ -138,6 +151,35 @@ describe("a converged pool", () => {
 
   test("is not renewed by one client's clones while others are at work", async () => {
     expect(await stall(await openPool(), [await claim("Test Bob")])).toBe(POOL_SIZE);
+  });
+});
+
+describe("the pool's policy", () => {
+  /** Members that differ from a common coloring in their own run of `changed` vertices. */
+  const family = (changed) =>
+    Array.from({ length: POOL_SIZE }, (_, at) => ({
+      coloring: Uint16Array.from({ length: 800 }, (_, vertex) =>
+        vertex >= 100 * at && vertex < 100 * at + changed(at) ? 10 + at : vertex % 10,
+      ),
+      conflicts: at + 1,
+      contributor: `member ${at}`,
+    }));
+
+  test("mates a member with its nearest kin", () => {
+    const members = family((at) => (at === POOL_SIZE - 1 ? 0 : 90));
+    const random = new Random(1);
+    for (let draw = 0; draw < 20; draw++)
+      expect(chooseParents({ ...emptyPool(20), members }, random)).toContain(members.at(-1));
+  });
+
+  test("renews a huddled pool sooner than a varied one", () => {
+    const huddled = family(() => 90);
+    const stranger = { ...huddled[7], coloring: huddled[7].coloring.map((_, vertex) => vertex / 40) };
+    const renewals = [huddled, huddled.with(7, stranger)].map((members) => {
+      const once = afterReturn({ ...emptyPool(20), members }, "one", false, 0);
+      return afterReturn(once, "another", false, 0).renewals;
+    });
+    expect(renewals).toEqual([1, 0]);
   });
 });
 

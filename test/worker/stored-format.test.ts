@@ -67,7 +67,7 @@ test("Durable Objects of version 1 open", async () => {
     const contributor = "a155a1e25638390f";
     const members = [{ coloring: Uint16Array.from(parent), conflicts: 3, contributor }];
     const last = { contributor, at: 1797834505500, otherAt: 0 };
-    storage.kv.put("pool", { version: 1, colors: 8, members, stalls: 0, renewing: false, last });
+    storage.kv.put("pool", { version: 1, colors: 8, members, retired: [], stalls: 0, renewals: 0, last });
   });
   await abortAllDurableObjects();
   await expectBoard();

@@ -5,6 +5,8 @@ import { type Member, POOL_SIZE, type PoolState, ranked } from "./state.ts";
 
 /** Members differ in at least this share of the vertices, whatever their colors are called. */
 export const MIN_DISTANCE = 0.1;
+/** Colorings nearer than this are of one line; unrelated ones differ in most vertices. */
+const KIN_DISTANCE = 0.5;
 /** The places that one contributor can keep while others want them. */
 export const FAIR_SHARE = POOL_SIZE / 2;
 /** Junk has more than this share of a random coloring's conflicts, and this many on top. */
@@ -21,20 +23,22 @@ export function conflictLimit(edges: number, colors: number): number {
   return JUNK_SLACK + Math.floor((JUNK_SHARE * edges) / colors);
 }
 
-export function areAlike(a: Member, b: Member, colors: number): boolean {
-  return partitionDistance(a.coloring, b.coloring, colors) < Math.max(1, MIN_DISTANCE * a.coloring.length);
+export function areWithin(share: number, a: Member, b: Member, colors: number): boolean {
+  return partitionDistance(a.coloring, b.coloring, colors) < Math.max(1, share * a.coloring.length);
 }
 
 /** Decides on a child that is not junk. */
-export function admit({ members, colors }: PoolState, child: Member): Admission {
+export function admit({ members, retired, colors }: PoolState, child: Member): Admission {
   const replacing = (leaving: readonly Member[]): Admission => {
     const improves = (leaving.length > 0 ? leaving : members).every((old) => child.conflicts < old.conflicts);
     const staying = members.filter((member) => !leaving.includes(member));
     return { outcome: improves ? "improved" : "admitted", members: ranked([child, ...staying]) };
   };
 
-  const alike = members.filter((member) => areAlike(member, child, colors));
-  if (alike.some((member) => member.conflicts <= child.conflicts)) return { outcome: "too-similar", members };
+  const alike = members.filter((member) => areWithin(MIN_DISTANCE, member, child, colors));
+  const kin = retired.filter((member) => areWithin(KIN_DISTANCE, member, child, colors));
+  if ([...alike, ...kin].some((member) => member.conflicts <= child.conflicts))
+    return { outcome: "too-similar", members };
   if (alike.length > 0 || members.length < POOL_SIZE) return replacing(alike);
   const leaving = displaced(members, child);
   return leaving ? replacing([leaving]) : { outcome: "too-weak", members };

@@ -1,20 +1,25 @@
+import { partitionDistance } from "../../core/coloring/partition-distance.ts";
 import type { Random } from "../../core/random.ts";
+import { MAX_DEPTH } from "../../core/solve/types.ts";
 import type { Member, PoolState } from "./state.ts";
 
-const PARENTS = 2;
-/** Each parent is the best of this many members picked at random. */
+/** The first parent is the best of this many members picked at random. */
 const TOURNAMENT = 3;
-/** While a pool renews itself, this share of its visitors start afresh. */
-const FRESH_SHARE = 0.5;
+/** This share of visitors go on from the retired members, in case a renewal came too soon. */
+const RETIRED_SHARE = 0.15;
 
 /** Nothing is lent or marked, so a visitor who vanishes costs nothing. */
-export function chooseParents({ members, renewing }: PoolState, random: Random): Member[] {
-  if (renewing && random.fraction() < FRESH_SHARE) return [];
-  const left = [...members];
-  const parents: Member[] = [];
-  while (parents.length < PARENTS && left.length > 0) {
-    const picks = Array.from({ length: TOURNAMENT }, () => random.below(left.length));
-    parents.push(...left.splice(Math.min(...picks), 1));
-  }
-  return parents;
+export function chooseParents({ members, retired, colors }: PoolState, random: Random): Member[] {
+  const group = retired.length > 0 && random.fraction() < RETIRED_SHARE ? retired : members;
+  if (group.length < 2) return [...group];
+  const first = group[Math.min(...Array.from({ length: TOURNAMENT }, () => random.below(group.length)))];
+  // Strangers need longer than a visit to breed anything better than themselves; kin go on where they were.
+  const mates = group.filter((member) => member !== first);
+  const distances = mates.map(({ coloring }) => partitionDistance(first.coloring, coloring, colors));
+  return [first, mates[distances.indexOf(Math.min(...distances))]];
+}
+
+/** Each renewal searches deeper than the last. The deepest suits only some graphs, so the depths take turns. */
+export function depthOf({ renewals }: PoolState): number {
+  return renewals % (MAX_DEPTH + 1);
 }

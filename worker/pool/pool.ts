@@ -6,10 +6,10 @@ import { knownGraph, triangleOf } from "../graphs/assets.ts";
 import { randomHex, randomSeed } from "../hashes.ts";
 import { ledgerOf } from "../objects.ts";
 import { ask, type Reply, reply } from "../refusal.ts";
-import { chooseParents } from "./parents.ts";
+import { chooseParents, depthOf } from "./parents.ts";
 import { receive } from "./receive.ts";
 import { carryTo, type PoolGraph } from "./refit.ts";
-import { emptyPool, type PoolState } from "./state.ts";
+import { emptyPool, type PoolState, ranked } from "./state.ts";
 
 /** A contributor's improvements to this pool, and how many of them the ledger has heard of. */
 interface Credit {
@@ -17,9 +17,10 @@ interface Credit {
   readonly reported: number;
 }
 
-function statusOf({ colors, members }: PoolState): PoolStatus {
+function statusOf(pool: PoolState): PoolStatus {
+  const members = ranked([...pool.members, ...pool.retired]);
   return {
-    target: colors,
+    target: pool.colors,
     conflicts: members.map(({ conflicts }) => conflicts),
     contributors: new Set(members.map(({ contributor }) => contributor)).size,
   };
@@ -34,10 +35,13 @@ export class Pool extends DurableObject<Env> {
     return reply(async () => statusOf(this.stateAt(await this.graph(name), colors)));
   }
 
-  draw(name: string, colors: number): Promise<Reply<Uint16Array[]>> {
+  draw(name: string, colors: number): Promise<Reply<{ parents: Uint16Array[]; depth: number }>> {
     return reply(async () => {
       const pool = this.stateAt(await this.graph(name), colors);
-      return chooseParents(pool, this.random).map(({ coloring }) => coloring);
+      return {
+        parents: chooseParents(pool, this.random).map(({ coloring }) => coloring),
+        depth: depthOf(pool),
+      };
     });
   }
 

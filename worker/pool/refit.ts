@@ -2,7 +2,7 @@ import { hasEdge, type Triangle, verifyBits } from "../../core/coloring/verify-b
 import type { Random } from "../../core/random.ts";
 import { fitToColors } from "../../core/search/recolor.ts";
 import { conflictLimit } from "./admission.ts";
-import { emptyPool, type Member, type PoolState, ranked } from "./state.ts";
+import { type Member, type PoolState, ranked } from "./state.ts";
 
 /** Moving more classes than this share leaves little of a coloring, and costs more than a request may. */
 const MOST_DROPPED = 0.1;
@@ -36,11 +36,12 @@ export function refit(
 
 /** When the board's best moves, the members go along: they are a far better start than nothing. */
 export function carryTo(pool: PoolState, graph: PoolGraph, colors: number, random: Random): PoolState {
-  const members = pool.members.flatMap(({ coloring, contributor }) => {
+  const carry = ({ coloring, contributor }: Member): Member[] => {
     const fitted = refit(graph, coloring, colors, random);
     return fitted && fitted.conflicts <= conflictLimit(graph.edges, colors)
       ? [{ ...fitted, contributor }]
       : [];
-  });
-  return { ...emptyPool(colors), last: pool.last, members: ranked(members) };
+  };
+  const [members, retired] = [pool.members, pool.retired].map((group) => ranked(group.flatMap(carry)));
+  return { ...pool, colors, stalls: 0, members, retired };
 }

@@ -12,10 +12,11 @@ export interface PoolState {
   readonly colors: number;
   /** Fewest conflicts first. */
   readonly members: readonly Member[];
+  /** The best from before the last renewal. They stand apart, or no new line could grow up beside them. */
+  readonly retired: readonly Member[];
   /** Returns in a row that improved nothing. */
   readonly stalls: number;
-  /** From a renewal until the pool is full again. */
-  readonly renewing: boolean;
+  readonly renewals: number;
   /** Who returned children last, when, and when somebody else last did. */
   readonly last: { readonly contributor: string; readonly at: number; readonly otherAt: number };
 }
@@ -27,8 +28,9 @@ export function emptyPool(colors: number): PoolState {
     version: 1,
     colors,
     members: [],
+    retired: [],
     stalls: 0,
-    renewing: false,
+    renewals: 0,
     last: { contributor: "", at: 0, otherAt: 0 },
   };
 }

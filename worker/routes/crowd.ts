@@ -43,9 +43,10 @@ crowdRoutes.openapi(
     const { name, fingerprint, best } = instance;
     if (instance.provedOptimal) throw new Refusal(409, `${name} is proved optimal with ${best} colors`);
     const target = best === null ? null : best - 1;
-    const drawn = target === null ? [] : await ask(poolOf(c.env, fingerprint).draw(name, target));
-    const parents = drawn.map((parent) => Array.from(parent));
-    return c.json({ instance, target, seed, seconds: roundSeconds(instance), parents }, 200);
+    const drawn = target === null ? undefined : await ask(poolOf(c.env, fingerprint).draw(name, target));
+    const parents = drawn?.parents.map((parent) => Array.from(parent)) ?? [];
+    const depth = drawn?.depth ?? 0;
+    return c.json({ instance, target, seed, seconds: roundSeconds(instance), parents, depth }, 200);
   },
 );
 

@@ -23,6 +23,7 @@ export const Work = z
     parents: z
       .array(WholeNumbers)
       .describe("Near-colorings with colors below `target`; none means start afresh"),
+    depth: Count.describe("Give each child 20 tabu moves a vertex, doubled this many times"),
   })
   .meta({ id: "Work" });
 export type Work = z.infer<typeof Work>;

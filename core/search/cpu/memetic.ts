@@ -9,16 +9,24 @@ import { type Individual, TabuCol } from "./tabucol.ts";
 const GENERATIONS_PER_CYCLE = 10;
 /** The pair has converged when fewer than this share of the vertices set its two members apart. */
 const CONVERGED_DISTANCE = 0.02;
-const STALLED_GENERATIONS = 3000;
+/** Each cycle without a gain shortens the tabu runs by one part in this many, or more. */
+const LEAST_PATIENCE = 10;
+/** A pair whose runs have shrunk to this share will not converge any more. */
+const COLD = 0.02;
+/** The first thread starts with the fewest, and the last with nearly the most. */
+const FIRST_MOVES_PER_VERTEX = { fewest: 3, most: 60 };
 const MIN_MOVES = 200;
 const MAX_MOVES = 5e6;
+/** Given parents nearer than this share of the vertices have cooled already, and go on with shorter runs. */
+const HOT_DISTANCE = 0.5;
 /** Given parents are part of a long search, and short tabu runs would make them converge too soon. */
-const ADOPTED_MOVES_PER_VERTEX = +(globalThis.process?.env.ADOPT ?? 20);
+const ADOPTED_MOVES_PER_VERTEX = 20;
 
 /**
  * HEAD (Moalic and Gondran, 2018): two colorings breed with GPX, TabuCol improves both children, and
- * each cycle's best comes back one cycle later. How long TabuCol runs decides how slowly the pair
- * converges and how good it gets, so each restart adapts that length to how the last pair ended.
+ * each cycle's best comes back one cycle later. How long TabuCol runs acts as a temperature: long runs
+ * keep the pair apart and short ones freeze it. So the runs shorten while a pair makes no gain, as in
+ * annealing, and each new pair starts with longer ones than the last.
  */
 export class Memetic implements Method {
   shortfall = Infinity;
@@ -33,7 +41,11 @@ export class Memetic implements Method {
   /** The best of this cycle and of the one before. */
   private elite: Individual | undefined;
   private oldElite: Individual | undefined;
+  /** The best at these colors. It outlasts restarts, only so that it can be handed back. */
+  private champion: Individual | undefined;
   private generation = 0;
+  /** The share of `movesPerChild` that a child gets now. */
+  private heat = 1;
   /** This pair's fewest conflicts, and when it reached them. */
   private record = { conflicts: Infinity, generation: 0 };
 
@@ -41,24 +53,25 @@ export class Memetic implements Method {
     this.workshop = workshop;
     this.tabu = new TabuCol(workshop.graph, workshop.maxColors, workshop.random.uint32(), workshop.meter);
     this.seed = seedSource(workshop);
-    this.movesPerChild = Math.max(
-      MIN_MOVES,
-      +(globalThis.process?.env.L0 ?? 2) * workshop.graph.vertices * 2 ** workshop.stagger,
-    );
+    const { fewest, most } = FIRST_MOVES_PER_VERTEX;
+    this.movesPerChild = workshop.graph.vertices * fewest * (most / fewest) ** workshop.stagger;
   }
 
   /** Goes on from these colorings, of any number of colors: two parents, then an elite. */
-  adopt(colorings: readonly ArrayLike<number>[]): void {
+  adopt(colorings: readonly ArrayLike<number>[], depth: number): void {
     this.movesPerChild = Math.max(
       this.movesPerChild,
-      ADOPTED_MOVES_PER_VERTEX * this.workshop.graph.vertices,
+      ADOPTED_MOVES_PER_VERTEX * this.workshop.graph.vertices * 2 ** depth,
     );
     this.restart(colorings);
+    const [first, second] = this.parents;
+    const apart = partitionDistance(first.coloring, second.coloring, this.colors) / first.coloring.length;
+    this.heat = Math.min(1, Math.max(apart / HOT_DISTANCE, 0.1));
   }
 
   /** The colorings worth going on from. */
   members(): Individual[] {
-    const all = new Set([...this.children, ...this.parents, this.elite, this.oldElite]);
+    const all = new Set([...this.children, ...this.parents, this.elite, this.oldElite, this.champion]);
     return [...all].filter(
       (member): member is Individual => member !== undefined && member.conflicts < Infinity,
     );
@@ -78,9 +91,10 @@ export class Memetic implements Method {
       tabu.start(crossover(first.coloring, second.coloring, this.colors, workshop.random), this.colors);
       this.breeding = true;
     }
-    tabu.advance(Math.ceil(this.movesPerChild) - tabu.moves);
+    const moves = Math.ceil(Math.max(this.movesPerChild * this.heat, MIN_MOVES));
+    tabu.advance(moves - tabu.moves);
     this.shortfall = Math.min(this.shortfall, tabu.fewestConflicts);
-    if (tabu.moves < this.movesPerChild && tabu.fewestConflicts > 0) return undefined;
+    if (tabu.moves < moves && tabu.fewestConflicts > 0) return undefined;
 
     const child = tabu.best();
     this.breeding = false;
@@ -89,6 +103,7 @@ export class Memetic implements Method {
       this.children = [];
       return child.coloring;
     }
+    if (child.conflicts <= (this.champion?.conflicts ?? Infinity)) this.champion = child;
     if (this.children.push(child) === 2) this.endGeneration();
     return undefined;
   }
@@ -99,13 +114,16 @@ export class Memetic implements Method {
       coloring: colorings[index] ? fitToColors(graph, colorings[index], colors, random) : this.seed(),
       conflicts: Infinity,
     });
+    if (this.colors !== colors) this.champion = undefined;
     this.colors = colors;
     this.parents = [member(0), member(1)];
-    this.oldElite = member(2);
+    // A newcomer in place of a missing elite would undo half of what two given parents have learned.
+    this.oldElite = colorings.length === 2 ? undefined : member(2);
     this.elite = undefined;
     this.children = [];
     this.breeding = false;
     this.generation = 0;
+    this.heat = 1;
     this.record = { conflicts: Infinity, generation: 0 };
   }
 
@@ -130,20 +148,16 @@ export class Memetic implements Method {
     this.oldElite = this.elite;
     this.elite = undefined;
 
-    const converged = distance(parents[0], parents[1]) < CONVERGED_DISTANCE * this.workshop.graph.vertices;
-    const stalled = this.generation - record.generation > STALLED_GENERATIONS;
-    if (!converged && !stalled) return;
-    if (globalThis.process?.env.DEBUG)
-      console.log(
-        converged ? "conv" : "stall",
-        this.colors,
-        Math.round(this.movesPerChild),
-        this.generation,
-        record,
-      );
+    const { vertices } = this.workshop.graph;
+    if (this.generation - record.generation >= GENERATIONS_PER_CYCLE) {
+      // Longer searches cool more slowly, and so does a pair that may stumble on a valid coloring at any time.
+      const patience = (LEAST_PATIENCE + this.movesPerChild / vertices) * (record.conflicts === 1 ? 4 : 1);
+      this.heat *= 1 - 1 / patience;
+    }
+    if (this.heat > COLD && distance(parents[0], parents[1]) >= CONVERGED_DISTANCE * vertices) return;
     // A near miss asks for another try more than for a longer one.
-    const growth = converged ? 1.1 + 0.2 * Math.min(record.conflicts, 5) : 0.5;
-    this.movesPerChild = Math.min(Math.max(this.movesPerChild * growth, MIN_MOVES), MAX_MOVES);
+    const growth = 0.85 + 0.25 * Math.min(record.conflicts, 5);
+    this.movesPerChild = Math.min(this.movesPerChild * growth, MAX_MOVES);
     this.restart([]);
   }
 }

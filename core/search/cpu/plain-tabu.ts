@@ -20,7 +20,7 @@ export class PlainTabu implements Method {
   }
 
   /** Goes on from the first of these colorings. */
-  adopt([parent]: readonly ArrayLike<number>[]): void {
+  adopt([parent = this.workshop.best]: readonly ArrayLike<number>[]): void {
     const { graph, colors, random } = this.workshop;
     this.colors = colors;
     this.shortfall = Infinity;

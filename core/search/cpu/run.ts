@@ -25,7 +25,7 @@ export class CpuSearch {
     this.run = run;
     this.effort = new Effort(methods);
     this.threads = run.threads().slice(0, Math.max(1, MAX_EDGES_ON_ALL_THREADS / run.graph.edges));
-    if (parents.length === 0) return;
+    if (!run.options.population) return;
     const count = Math.min(PARENTS_PER_THREAD, parents.length);
     this.parents = this.threads.map((_, thread) =>
       Array.from({ length: count }, (_, index) => parents[(2 * thread + index) % parents.length]),
@@ -80,6 +80,7 @@ export class CpuSearch {
         lowerBound,
         best,
         parents,
+        depth: run.options.population?.depth,
       });
       const busy = run.platform.now() - started;
       effort.record(method, colors, result.work, result.shortfall);

@@ -13,8 +13,7 @@ const WORK_PER_ANT_AND_VERTEX = 1000;
 /** Gives fresh colorings for a population: the best tour of a few ants, or a random greedy one on large graphs. */
 export function seedSource(workshop: Workshop): () => Coloring {
   const { graph, random, meter } = workshop;
-  if (graph.vertices > MAX_COLONY_VERTICES || globalThis.process?.env.NOANTS)
-    return () => randomGreedy(graph, workshop.colors, random);
+  if (graph.vertices > MAX_COLONY_VERTICES) return () => randomGreedy(graph, workshop.colors, random);
   let colony: WasmColony | undefined;
   return () => {
     // The paper's colony, which hardly learns, so that one seed is unlike the next.

@@ -28,6 +28,7 @@ export interface Slice {
   readonly best?: Coloring;
   /** Colorings for the memetic search or TabuCol to go on from. */
   readonly parents?: readonly ArrayLike<number>[];
+  readonly depth?: number;
 }
 
 export interface SliceResult {
@@ -60,7 +61,7 @@ class Searcher {
     };
   }
 
-  slice({ method: name, work, colors, lowerBound, best, parents }: Slice): SliceResult {
+  slice({ method: name, work, colors, lowerBound, best, parents, depth = 0 }: Slice): SliceResult {
     const { workshop } = this;
     Object.assign(workshop, { colors, lowerBound }, best && { best });
     if (name === "clique") {
@@ -70,7 +71,7 @@ class Searcher {
     }
     const meter = Object.assign(workshop.meter, { work: 0, moves: 0 });
     const method = this.method(name);
-    if (parents) this.breeder?.adopt(parents);
+    if (parents) this.breeder?.adopt(parents, depth);
     let coloring: Coloring | undefined;
     while (!coloring && meter.work < work) coloring = method.step();
     return { ...meter, shortfall: method.shortfall, coloring };
