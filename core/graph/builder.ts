@@ -4,6 +4,8 @@ import type { Graph } from "./graph.ts";
 export const MAX_VERTICES = 10_000_000;
 /** Counts edges as they are listed, repeats too. */
 export const MAX_EDGES = 100_000_000;
+/** Engines optimize many short calls sooner than one long loop, which matters for a first read. */
+const PIECE = 512;
 
 /** Refuses a size past the limits, before anything is allocated for it. */
 export function checkGraphSize(vertices: number, edges: number, line?: number): void {
@@ -49,13 +51,18 @@ export class GraphBuilder {
     checkGraphSize(vertices, 0);
     const { ends, used } = this;
     const starts = new Uint32Array(vertices + 1);
-    for (let at = 0; at < used; at++) starts[ends[at] + 1]++;
+    for (let at = 0; at < used; at += PIECE) countEnds(ends, at, Math.min(at + PIECE, used), starts);
     for (let vertex = 0; vertex < vertices; vertex++) starts[vertex + 1] += starts[vertex];
 
     const unsorted = new Uint32Array(used);
     const next = starts.slice();
-    for (let at = 0; at < used; at++) unsorted[next[ends[at]]++] = ends[at ^ 1];
-    return { ...sortRows(starts, unsorted), ...(names && { names }) };
+    for (let at = 0; at < used; at += PIECE) placeEnds(ends, at, Math.min(at + PIECE, used), next, unsorted);
+    // Most files list their edges in order, and once.
+    const inOrder = next.every((end, vertex) => isRising(unsorted, starts[vertex], end));
+    const graph = inOrder
+      ? { vertices, edges: used / 2, offsets: starts, neighbors: unsorted }
+      : sortRows(starts, unsorted);
+    return { ...graph, ...(names && { names }) };
   }
 
   private grow(): void {
@@ -64,6 +71,19 @@ export class GraphBuilder {
     larger.set(this.ends);
     this.ends = larger;
   }
+}
+
+function countEnds(ends: Uint32Array, from: number, to: number, starts: Uint32Array): void {
+  for (let at = from; at < to; at++) starts[ends[at] + 1]++;
+}
+
+function placeEnds(ends: Uint32Array, from: number, to: number, next: Uint32Array, rows: Uint32Array): void {
+  for (let at = from; at < to; at++) rows[next[ends[at]]++] = ends[at ^ 1];
+}
+
+function isRising(values: Uint32Array, from: number, to: number): boolean {
+  for (let at = from + 1; at < to; at++) if (values[at] <= values[at - 1]) return false;
+  return true;
 }
 
 /** Transposing a symmetric matrix sorts its rows, and puts repeats side by side. */

@@ -11,6 +11,8 @@ import type { Shift } from "./tasks.ts";
 const FEWEST_STOPS_FOR_THREADS = 4000;
 /** What all the threads' copies of the pheromone and the tours may take together. */
 const MEMORY_BYTES = 2 ** 31;
+/** In the units that jobs yield: under 100 ms. The caller looks up often, so that the others need not wait for it. */
+const WORK_PER_TASK = { caller: 500_000, other: 15_000_000 };
 
 let coloniesOpened = 0;
 
@@ -36,7 +38,9 @@ function threadsFor(run: Run, { ants, selection }: AntSettings): readonly Thread
   const { vertices } = run.graph;
   if (run.options.threads === undefined && ants * vertices < FEWEST_STOPS_FOR_THREADS) return [localThread()];
   const bytes = (selection === "trial" ? 8 : 4) * vertices ** 2 + 2 * ants * vertices;
-  return run.threads().slice(0, Math.max(1, Math.min(ants, Math.floor(MEMORY_BYTES / bytes))));
+  const count = Math.max(1, Math.min(run.threads().length, ants, Math.floor(MEMORY_BYTES / bytes)));
+  // The caller works too, once the others have their orders: waking it for each answer would stall them all.
+  return [...run.threads().slice(0, count - 1), localThread()];
 }
 
 async function iterate(
@@ -55,11 +59,17 @@ async function iterate(
   let lessons: Shift["lessons"] = [];
   for (let iteration = 1; iteration <= settings.iterations && !run.done; iteration++) {
     const shifts = threads.map((thread, at) =>
-      workShift(run, thread, id, {
-        lessons,
-        firstAnt: firstAntOf(at),
-        ants: firstAntOf(at + 1) - firstAntOf(at),
-      }),
+      workShift(
+        run,
+        thread,
+        id,
+        {
+          lessons,
+          firstAnt: firstAntOf(at),
+          ants: firstAntOf(at + 1) - firstAntOf(at),
+        },
+        at > 0 && at === threads.length - 1 ? WORK_PER_TASK.caller : WORK_PER_TASK.other,
+      ),
     );
     const parts: Tours[] = (await Promise.all(shifts)).filter((part) => part !== undefined);
     if (parts.length < threads.length) return;
@@ -71,11 +81,18 @@ async function iterate(
 }
 
 /** Gives the thread's tours, or nothing if the run ends first. */
-async function workShift(run: Run, thread: Thread, id: number, shift: Shift): Promise<Tours | undefined> {
-  for (let input: { id: number; shift?: Shift } = { id, shift }; ; input = { id }) {
+async function workShift(
+  run: Run,
+  thread: Thread,
+  id: number,
+  shift: Shift,
+  budget: number,
+): Promise<Tours | undefined> {
+  for (let opening: Shift | undefined = shift; ; opening = undefined) {
     const started = run.platform.now();
-    const tours = await thread.call("antsWork", input);
+    const tours = await thread.call("antsWork", { id, budget, shift: opening });
     await run.rest(run.platform.now() - started);
     if (tours || run.done) return tours;
+    await run.platform.sleep(0);
   }
 }

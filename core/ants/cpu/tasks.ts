@@ -7,9 +7,6 @@ import { type Job, type Tours, WasmColony } from "./colony.ts";
 /** The compiled kernels, for a `WasmColony`. */
 export const antsModule: () => WebAssembly.Module = lazyModule(base64);
 
-/** In the units that jobs yield: under 100 ms. */
-const WORK_PER_TASK = 10_000_000;
-
 /** One thread's share of an iteration. */
 export interface Shift {
   /** All the tours of the iteration before, if there was one; or the order to start afresh. */
@@ -22,7 +19,7 @@ export interface Shift {
 export type AntTasks = {
   antsOpen(input: { id: number; graph: Graph; settings: AntSettings; seed: number }): void;
   /** Starts a shift or goes on with it. Gives nothing until the shift is over. */
-  antsWork(input: { id: number; shift?: Shift }): Tours | undefined;
+  antsWork(input: { id: number; budget: number; shift?: Shift }): Tours | undefined;
   antsPheromone(input: { id: number; vertices: Uint32Array }): Float32Array;
   antsClose(id: number): void;
 };
@@ -44,11 +41,11 @@ export function antTasks(): AntTasks {
     antsOpen: ({ id, graph, settings, seed }) => {
       open.set(id, { colony: new WasmColony(antsModule(), graph, settings, seed) });
     },
-    antsWork: ({ id, shift }) => {
+    antsWork: ({ id, budget, shift }) => {
       const entry = find(id);
       if (shift) entry.job = workShift(entry.colony, shift);
       if (!entry.job) throw new Error(`colony ${id} has no shift to go on with`);
-      for (let work = 0; work < WORK_PER_TASK; ) {
+      for (let work = 0; work < budget; ) {
         const step = entry.job.next();
         if (step.done) return step.value;
         work += step.value;
