@@ -13,7 +13,7 @@ export class VertexQueue {
 
   constructor(capacity: number) {
     this.priorities = new Float64Array(capacity).fill(ABSENT);
-    this.firstLeaf = 2 ** Math.ceil(Math.log2(Math.max(capacity, 2)));
+    this.firstLeaf = 1 << (32 - Math.clz32(capacity));
     this.bounds = new Float64Array(2 * this.firstLeaf).fill(ABSENT);
   }
 
@@ -33,7 +33,7 @@ export class VertexQueue {
     while (true) {
       const highest = bounds[1];
       let node = 1;
-      while (node < firstLeaf) node = 2 * node + Number(bounds[2 * node] !== highest);
+      while (node < firstLeaf) node = bounds[2 * node] === highest ? 2 * node : 2 * node + 1;
       const vertex = node - firstLeaf;
       if (this.priorities[vertex] === highest) {
         this.remove(vertex);

@@ -41,7 +41,7 @@ test("a seed decides the colony's answer", async () => {
 });
 
 test.each([
-  [{ instance: "gnp1000.9" }, 422, /too large for dsatur.*budget is 600,000/],
+  [{ instance: "gnp1000.9" }, 422, /too large for dsatur.*budget is 520,000/],
   [{ instance: "gnp1000.1", algorithm: "aco" }, 422, /too large for aco/],
   [{ vertices: 4e9, edges: [] }, 422, /too large/],
   [{ instance: "nonesuch" }, 404, /unknown graph/],

@@ -4,7 +4,7 @@ import type { SmallAlgorithm } from "../../core/api/schemas.ts";
 import type { Graph } from "../../core/graph/graph.ts";
 import { Refusal } from "../refusal.ts";
 
-export const BUDGET = 600_000;
+export const BUDGET = 520_000;
 const MOST_ANTS = 8;
 const MOST_ITERATIONS = 5;
 
