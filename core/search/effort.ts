@@ -4,6 +4,7 @@ import type { MethodName } from "./cpu/method.ts";
 const EVENING = 0.25;
 /** However far a method is behind, it keeps this much of its share. */
 const LEAST_STANDING = 0.05;
+const HEAD_START = 1e10;
 /** Less work than this says nothing about how near a method can come. */
 const WORK_TO_JUDGE = 5e7;
 /** The methods that only help out get a share that halves once they have had this much work. */
@@ -30,9 +31,14 @@ export class Effort {
   private readonly accounts: Account[];
   private colors = Infinity;
 
-  constructor(methods: readonly MethodName[]) {
+  /** `favorite` starts as if it had won a hard level. */
+  constructor(methods: readonly MethodName[], favorite?: MethodName) {
     const blank = { turn: 0, work: 0, credit: 0, workAtLevel: 0, shortfall: Infinity, standing: 1 };
-    this.accounts = methods.map((method) => ({ method, ...blank }));
+    this.accounts = methods.map((method) => ({
+      method,
+      ...blank,
+      credit: method === favorite ? HEAD_START : 0,
+    }));
   }
 
   /** Picks the method for a slice, and charges it now so that another thread picks another. */

@@ -8,7 +8,7 @@ export type Algorithm = (typeof ALGORITHMS)[number];
 export type Backend = (typeof BACKENDS)[number];
 export type Selection = (typeof SELECTIONS)[number];
 
-/** The colony's parameters. Whatever is left out takes the paper's value. */
+/** The colony's parameters. docs/ants.md has their defaults. */
 export interface AntOptions {
   ants?: number;
   iterations?: number;

@@ -7,8 +7,8 @@ import { Random } from "../../core/random.ts";
 import { randomGreedy } from "../../core/search/recolor.ts";
 import { conflictLimit, FAIR_SHARE } from "../../worker/pool/admission.ts";
 import { chooseGraph } from "../../worker/pool/choose-graph.ts";
-import { chooseParents } from "../../worker/pool/parents.ts";
-import { afterReturn, KEPT_ON_RENEWAL, STALLS_TO_RENEW } from "../../worker/pool/renewal.ts";
+import { chooseParents, depthOf } from "../../worker/pool/parents.ts";
+import { afterReturn, FROZEN_RETURNS, KEPT_ON_RENEWAL, STALLS_TO_RENEW } from "../../worker/pool/renewal.ts";
 import { emptyPool, POOL_SIZE } from "../../worker/pool/state.ts";
 import { QUEEN_CLIQUE, QUEENS, queenColoring } from "../support/queen-colorings.ts";
 import { call, claim, expectProblem, get, operate, submit } from "./support/api.ts";
@@ -172,14 +172,28 @@ describe("the pool's policy", () => {
       expect(chooseParents({ ...emptyPool(20), members }, random)).toContain(members.at(-1));
   });
 
-  test("renews a huddled pool sooner than a varied one", () => {
-    const huddled = family(() => 90);
-    const stranger = { ...huddled[7], coloring: huddled[7].coloring.map((_, vertex) => vertex / 40) };
-    const renewals = [huddled, huddled.with(7, stranger)].map((members) => {
-      const once = afterReturn({ ...emptyPool(20), members }, "one", false, 0);
-      return afterReturn(once, "another", false, 0).renewals;
-    });
-    expect(renewals).toEqual([1, 0]);
+  const afterFewReturns = (pool) =>
+    Array.from({ length: FROZEN_RETURNS }).reduce(
+      (state, _, at) => afterReturn(state, `visitor ${at}`, "member", 0),
+      pool,
+    );
+
+  test("renews a frozen line soon, and gives a varied one time", () => {
+    const frozen = family(() => 90);
+    const varied = frozen.map((member, at) => ({
+      ...member,
+      coloring: member.coloring.map((_, vertex) => (vertex / (at + 1)) % 20),
+    }));
+    const sizes = [frozen, varied].map(
+      (members) => afterFewReturns({ ...emptyPool(20), members }).members.length,
+    );
+    expect(sizes).toEqual([0, POOL_SIZE]);
+  });
+
+  test("goes deeper only after a line that took no record", () => {
+    const pool = { ...emptyPool(20), members: family(() => 90) };
+    const depths = [false, true].map((sawRecord) => depthOf(afterFewReturns({ ...pool, sawRecord })));
+    expect(depths).toEqual([1, 0]);
   });
 });
 

@@ -67,7 +67,17 @@ test("Durable Objects of version 1 open", async () => {
     const contributor = "a155a1e25638390f";
     const members = [{ coloring: Uint16Array.from(parent), conflicts: 3, contributor }];
     const last = { contributor, at: 1797834505500, otherAt: 0 };
-    storage.kv.put("pool", { version: 1, colors: 8, members, retired: [], stalls: 0, renewals: 0, last });
+    storage.kv.put("pool", {
+      version: 1,
+      colors: 8,
+      members,
+      retired: [],
+      stalls: 0,
+      sinceBest: 0,
+      sawRecord: false,
+      vainLines: 0,
+      last,
+    });
   });
   await abortAllDurableObjects();
   await expectBoard();

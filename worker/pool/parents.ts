@@ -19,7 +19,7 @@ export function chooseParents({ members, retired, colors }: PoolState, random: R
   return [first, mates[distances.indexOf(Math.min(...distances))]];
 }
 
-/** Each renewal searches deeper than the last. The deepest suits only some graphs, so the depths take turns. */
-export function depthOf({ renewals }: PoolState): number {
-  return renewals % (MAX_DEPTH + 1);
+/** A line that took no record is followed by a deeper one. The deepest suits only some graphs, so the depths take turns. */
+export function depthOf({ vainLines }: PoolState): number {
+  return vainLines % (MAX_DEPTH + 1);
 }

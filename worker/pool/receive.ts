@@ -33,5 +33,7 @@ export function receive(
     return { outcome, conflicts: child.conflicts };
   });
   const improved = outcomes.some(({ outcome }) => outcome === "improved");
-  return { pool: considered ? afterReturn(pool, contributor, improved, at) : pool, outcomes };
+  const fewest = ({ members }: PoolState): number => members[0]?.conflicts ?? Infinity;
+  const gain = fewest(pool) < fewest(before) ? "best" : improved ? "member" : "none";
+  return { pool: considered ? afterReturn(pool, contributor, gain, at) : pool, outcomes };
 }

@@ -43,5 +43,5 @@ export function carryTo(pool: PoolState, graph: PoolGraph, colors: number, rando
       : [];
   };
   const [members, retired] = [pool.members, pool.retired].map((group) => ranked(group.flatMap(carry)));
-  return { ...pool, colors, stalls: 0, members, retired };
+  return { ...pool, colors, stalls: 0, sinceBest: 0, sawRecord: colors < pool.colors, members, retired };
 }

@@ -16,7 +16,11 @@ export interface PoolState {
   readonly retired: readonly Member[];
   /** Returns in a row that improved nothing. */
   readonly stalls: number;
-  readonly renewals: number;
+  /** Returns since the members' fewest conflicts last fell. */
+  readonly sinceBest: number;
+  /** Whether the record has fallen since the last renewal, and how many lines ended without that. */
+  readonly sawRecord: boolean;
+  readonly vainLines: number;
   /** Who returned children last, when, and when somebody else last did. */
   readonly last: { readonly contributor: string; readonly at: number; readonly otherAt: number };
 }
@@ -30,7 +34,9 @@ export function emptyPool(colors: number): PoolState {
     members: [],
     retired: [],
     stalls: 0,
-    renewals: 0,
+    sinceBest: 0,
+    sawRecord: false,
+    vainLines: 0,
     last: { contributor: "", at: 0, otherAt: 0 },
   };
 }

@@ -18,7 +18,7 @@ const FIRST_MOVES_PER_VERTEX = { fewest: 3, most: 60 };
 const MIN_MOVES = 200;
 const MAX_MOVES = 5e6;
 /** Given parents nearer than this share of the vertices have cooled already, and go on with shorter runs. */
-const HOT_DISTANCE = 0.5;
+const HOT_DISTANCE = 0.7;
 /** Given parents are part of a long search, and short tabu runs would make them converge too soon. */
 const ADOPTED_MOVES_PER_VERTEX = 20;
 

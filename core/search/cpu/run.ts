@@ -23,7 +23,8 @@ export class CpuSearch {
 
   constructor(run: ReducedRun, methods: readonly MethodName[], parents: Colorings) {
     this.run = run;
-    this.effort = new Effort(methods);
+    // Only the memetic search can build on a given population.
+    this.effort = new Effort(methods, run.options.population && "memetic");
     this.threads = run.threads().slice(0, Math.max(1, MAX_EDGES_ON_ALL_THREADS / run.graph.edges));
     if (!run.options.population) return;
     const count = Math.min(PARENTS_PER_THREAD, parents.length);
