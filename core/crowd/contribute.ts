@@ -65,8 +65,6 @@ export async function contribute(
   let task: Task | undefined;
   let entry: EntrySearch | undefined;
   let own: Population | undefined;
-  // A search with no target races to a first entry, and converges too soon for a pool to build on.
-  let raced = false;
   let askAt = 0;
   let runs = 0;
   try {
@@ -95,8 +93,6 @@ export async function contribute(
         entry = new EntrySearch(work.instance, task.graph, results);
         own = undefined;
       }
-      if (raced && work.target !== null) own = undefined;
-      raced = work.target === null;
       const startedAt = platform.now();
       const seconds = Math.min(work.seconds, shift.secondsLeft);
       if (seconds <= 0) break;
@@ -108,7 +104,7 @@ export async function contribute(
       own = result.population;
       onResult?.(work, result);
       if (result.optimal) source.proved.add(name);
-      else if (!raced && own?.members.length) {
+      else if (own?.members.length) {
         const members = own.members.slice(0, MOST_CHILDREN).map((member) => Array.from(member));
         outbox.addChildren(name, { colors: own.colors, members });
       }

@@ -64,6 +64,7 @@ export class Memetic implements Method {
       ADOPTED_MOVES_PER_VERTEX * this.workshop.graph.vertices * 2 ** depth,
     );
     this.restart(colorings);
+    if (colorings.length < 2) return;
     const [first, second] = this.parents;
     const apart = partitionDistance(first.coloring, second.coloring, this.colors) / first.coloring.length;
     this.heat = Math.min(1, Math.max(apart / HOT_DISTANCE, 0.1));

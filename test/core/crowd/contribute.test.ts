@@ -70,14 +70,11 @@ test("through an outage it goes on from its own population, and progress reads a
   );
 });
 
-test("the race to a first entry leaves nothing in the pool, whose search starts afresh", async () => {
-  const works = [{}, { target: 12, depth: 2 }].map((more) => workOn("gnp500.1", more));
-  const { posts, given, results } = await contributeTo(() => works.shift(), 2, { algorithm: "memetic" });
+test("the pool's depth reaches the search", async () => {
+  const works = [{ target: 11 }, { target: 11, depth: 2 }].map((more) => workOn("gnp500.1", more));
+  const { given, results } = await contributeTo(() => works.shift(), 2, { algorithm: "memetic" });
   expect(results[0].population.members).not.toEqual([]);
-  expect(given[1].population).toEqual({ colors: 12, members: [], depth: 2 });
-  expect(posts.find((post) => post.route === "pool").members[0]).toEqual([
-    ...results[1].population.members[0],
-  ]);
+  expect(given[1].population).toMatchObject({ colors: 11, depth: 2 });
 });
 
 test("a nameless visitor moves on from graphs that the server still thinks open, to the end", async () => {
