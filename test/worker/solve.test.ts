@@ -29,7 +29,7 @@ test.each(SmallAlgorithm.options)(
   },
 );
 
-test.each(["gnp500.5", "gnp1000.1"])("the default solve has room for %s", async (instance) => {
+test.each(["queen16_16", "3-Insertions_5"])("the default solve has room for %s", async (instance) => {
   expect((await solve({ instance })).status).toBe(200);
 });
 

@@ -23,7 +23,7 @@ function steps(
   iterations: number,
 ): number {
   const reading = 2 * m + (n * n) / 16;
-  if (algorithm === "dsatur") return reading + 5 * m + 100 * n;
+  if (algorithm === "dsatur") return reading + 8 * m + 180 * n;
   if (algorithm === "rlf") return reading + m * (10 + 1.2 * Math.sqrt(n)) + 20 * n;
   // A sparse graph leaves an ant more candidates at each step.
   const tour = 30 * n + (n * n) / (1 + m / (8 * Math.max(n, 1)));
