@@ -2,7 +2,7 @@ import { type Coloring, canonicalize } from "../coloring/coloring.ts";
 import { verify } from "../coloring/verify.ts";
 import { areAdjacent, type Graph } from "../graph/graph.ts";
 import { Random } from "../random.ts";
-import { localThread, remoteThread, type Thread } from "../threads/thread.ts";
+import { lazyThread, localThread, remoteThread, type Thread } from "../threads/thread.ts";
 import type { Platform } from "./platform.ts";
 import { type Run, WrongColoringError } from "./run.ts";
 import type { Activity, SolveOptions } from "./types.ts";
@@ -115,7 +115,9 @@ export class RootRun implements Run {
     const { platform } = this;
     const count = this.options.threads ?? platform.cores;
     const start = count > 1 ? platform.startThread?.bind(platform) : undefined;
-    this.pool ??= start ? Array.from({ length: count }, () => remoteThread(start())) : [localThread()];
+    this.pool ??= start
+      ? Array.from({ length: count }, () => lazyThread(() => remoteThread(start())))
+      : [localThread()];
     return this.pool;
   }
 

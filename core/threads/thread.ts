@@ -16,6 +16,18 @@ export function localThread(): Thread {
   return { call: async (name, input) => runTask({ name, input }) as never, close: () => {} };
 }
 
+/** Starts its thread at the first task, so that one which a solver leaves unused costs nothing. */
+export function lazyThread(start: () => Thread): Thread {
+  let thread: Thread | undefined;
+  return {
+    call: (name, input) => {
+      thread ??= start();
+      return thread.call(name, input);
+    },
+    close: () => thread?.close(),
+  };
+}
+
 /** Runs tasks on the thread at the other end of the port. */
 export function remoteThread(port: Port): Thread {
   const waiting: { resolve(output: never): void; reject(error: Error): void }[] = [];
