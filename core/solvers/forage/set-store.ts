@@ -9,6 +9,7 @@ export type Sets = Uint16Array;
 export const MOST_WORDS = 10_000_000;
 /** The most sets that a store holds. C2000.5 has about 600,000 sets of 15 vertices. */
 export const MOST_SETS = 640_000;
+const GROWTH = 4;
 const HASH_SLOTS = 2 ** 20;
 /** The smallest sets may not fill the store, since a larger one is worth many of them. */
 const SHARE_FOR_SMALLEST = 0.9;
@@ -61,7 +62,7 @@ export function listsOf(sets: Sets): number[][] {
 export class SetStore {
   readonly smallest: number;
   private readonly isWanted: (set: Sets) => boolean;
-  private readonly words = new Uint16Array(MOST_WORDS);
+  private words = new Uint16Array(0);
   private used = 0;
   private count = 0;
   /** The share of the latest finds that were new. */
@@ -103,6 +104,7 @@ export class SetStore {
 
   /** Keeps those that are new. */
   add(sets: Sets): void {
+    this.makeRoom(sets.length);
     const { words, hashes, deliveries, bySize, leastSize } = this;
     const window = Math.min(NOVELTY_WINDOW.least + NOVELTY_WINDOW.share * this.count, NOVELTY_WINDOW.most);
     this.delivery = (this.delivery + 1) & 255;
@@ -137,6 +139,15 @@ export class SetStore {
       while (at < used && at + words[at] < start + mostWords) at += words[at] + 1;
       return words.slice(start, at);
     };
+  }
+
+  /** Most levels have few sets, so the words grow as they are needed. */
+  private makeRoom(more: number): void {
+    const needed = Math.min(this.used + more, MOST_WORDS);
+    if (needed <= this.words.length) return;
+    const { sets } = this;
+    this.words = new Uint16Array(Math.min(GROWTH * needed, MOST_WORDS));
+    this.words.set(sets);
   }
 
   private hashOf(set: Sets): number {
