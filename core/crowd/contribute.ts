@@ -89,8 +89,10 @@ export async function contribute(
       const seed = task.isFresh ? work.seed : new Random(work.seed + runs).uint32();
       const { result, returned } = await searcher.round(task, seconds, seed);
       onResult?.(work, result);
+      // The server would take a round that was asked for and never run as one that found nothing.
+      const next = source.stays && visit.secondsLeft > 0;
       if (result.optimal) source.proved.add(work.instance.name);
-      else if (returned) outbox.addReturn(work.instance.name, { ...returned, next: source.stays });
+      else if (returned) outbox.addReturn(work.instance.name, { ...returned, next });
 
       if (visit.secondsLeft > 0)
         await visit.waitUntil(platform.now() + POST_PATIENCE_MS, outbox.flushIfDue());

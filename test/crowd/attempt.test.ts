@@ -29,7 +29,7 @@ test("visitors take a graph through each level's gathering and packing to a colo
   let now = 0;
   for (let visitor = 1; ; visitor++) {
     // The object is woken anew for each visitor, and stages end by rounds in which nothing came.
-    const foraging = new CrowdForaging(storage, triangle, now);
+    const foraging = new CrowdForaging(storage, triangle);
     const attempt = AttemptWork.parse(foraging.work);
     const { number, level, stage, rare } = attempt;
     stages.push(`${stage} ${level}`);
@@ -47,11 +47,11 @@ test("visitors take a graph through each level's gathering and packing to a colo
     checkIndependent(triangle, result.sets ?? result.packing, "sets");
     if (result.sets) {
       const { length } = result.sets;
-      expect(foraging.takeSets(result.sets, "ann", now)).toMatchObject({ new: length, credit: length });
-      expect(foraging.takeSets(result.sets, "bob", now)).toMatchObject({ known: length, credit: 0 });
+      expect(foraging.takeSets(result.sets, "ann")).toMatchObject({ new: length, credit: length });
+      expect(foraging.takeSets(result.sets, "bob")).toMatchObject({ known: length, credit: 0 });
     } else {
       const packing = { attempt: number, level, classes: result.packing };
-      expect(foraging.takePacking(packing, "ann", now).outcome).toBe("best");
+      expect(foraging.takePacking(packing, "ann").outcome).toBe("best");
     }
     while (foraging.status.stage === stage && foraging.status.level === level) {
       now += ROUND_MS;
@@ -64,7 +64,7 @@ test("visitors take a graph through each level's gathering and packing to a colo
 
 test("an attempt on a graph that lacks its expected sets moves on, slowly, and asks for no size twice", () => {
   const shape = shapeOf(4000, 0.5);
-  let attempt = newAttempt(shape, 1, 0);
+  let attempt = newAttempt(shape, 1);
   const rounds = {};
   const rareSizes = new Map();
   for (let round = 1; attempt.open && round < 5000; round++) {
@@ -72,7 +72,7 @@ test("an attempt on a graph that lacks its expected sets moves on, slowly, and a
     rounds[`${stage} ${level}`] = (rounds[`${stage} ${level}`] ?? 0) + 1;
     if (open.rarity) rareSizes.set(level, open.rarity.leastSize);
     const empty = { classes: [], cost: 300, left: open.shape, by: "ann" };
-    if (stage === "packing" && !best) attempt = withPacking(attempt, empty, round * ROUND_MS);
+    if (stage === "packing" && !best) attempt = withPacking(attempt, empty);
     attempt = atNextRound(attempt, shape, 0, round * ROUND_MS, ROUND_MS);
   }
   expect(attempt.stage).toBe("search");

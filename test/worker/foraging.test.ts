@@ -52,12 +52,12 @@ const pack = (token: string, classes: number[][], attempt = 1) =>
 const work = async () => Work.parse(await get(`/work?graph=${NAME}`));
 const creditOf = async (name: string) => (await get(`/contributors/${name}`)).poolCredit;
 
-/** The stage after that many more rounds have been handed out. */
+/** The stage after that many more rounds have been handed out and have passed. */
 async function stageAfter(rounds: number, each = async () => {}) {
   for (let round = 0; round < rounds; round++) {
     await each();
-    passSeconds(20);
     await work();
+    passSeconds(20);
   }
   return (await work()).attempt.stage;
 }
@@ -138,6 +138,18 @@ test("gathering goes on while sets come, and ends after a quiet round once most 
   expect(await stageAfter(0)).toBe("gathering");
   expect(await stageAfter(1)).toBe("packing");
   expect((await work()).attempt.sets).toEqual(RARE.slice(0, 60));
+});
+
+test("time in which nobody had work ends no stage", async () => {
+  const token = await opened();
+  await give(token, RARE.slice(0, 60));
+  passSeconds(3600);
+  expect(await stageAfter(0)).toBe("gathering");
+  expect(await stageAfter(1)).toBe("packing");
+  await pack(token, DISJOINT);
+  passSeconds(3600);
+  expect(await stageAfter(1)).toBe("packing");
+  expect(await stageAfter(1)).toBe("search");
 });
 
 test("the server computes a packing's cost, and keeps the cheapest", async () => {

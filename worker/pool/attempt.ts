@@ -68,7 +68,11 @@ export interface Attempt {
   /** The number of sets, or the packing's cost, at the stage's last gain. The next gain is measured from it. */
   readonly mark?: number;
   readonly quietRounds: number;
-  readonly countedAt: number;
+  /**
+   * When the round that is being waited for was handed out. After a gain there is none until somebody takes work, so
+   * time in which nobody searched is no quiet round.
+   */
+  readonly waitingSince?: number;
   /** The pool's generation when the search began. */
   readonly firstGeneration?: number;
 }
@@ -86,9 +90,9 @@ function rarityOf(shape: Shape, { leastSize }: PlannedLevel): Rarity | undefined
 }
 
 /** An attempt at its first stage. */
-export function newAttempt(graph: Shape, number: number, now: number): Attempt {
+export function newAttempt(graph: Shape, number: number): Attempt {
   const blank = { version: 1, number, level: 0, levels: 0, classes: [] } as const;
-  return withNextLevel(graph, blank, graph, Infinity, now);
+  return withNextLevel(graph, blank, graph, Infinity);
 }
 
 function withNextLevel(
@@ -96,10 +100,9 @@ function withNextLevel(
   { version, number, level, classes }: Pick<Attempt, "version" | "number" | "level" | "classes">,
   shape: Shape,
   mostSize: number,
-  now: number,
 ): Attempt {
   const plans = planLevels(shape, ampleBudget(graph), mostSize);
-  const common = { version, number, classes, levels: level + plans.length, quietRounds: 0, countedAt: now };
+  const common = { version, number, classes, levels: level + plans.length, quietRounds: 0 };
   if (plans.length === 0) return { ...common, stage: "search", level };
   const rare = rarityOf(shape, plans[0]);
   // Larger sets have been gathered in an earlier level.
@@ -109,10 +112,10 @@ function withNextLevel(
 }
 
 /** The attempt after new sets have come in, so that the open level has `found` of them. */
-export function afterSets(attempt: Attempt, found: number, now: number): Attempt {
+export function afterSets(attempt: Attempt, found: number): Attempt {
   const { stage, open, mark = 0 } = attempt;
   if (stage !== "gathering" || found - mark < GATHERING.gain * (open?.rarity?.expected ?? 0)) return attempt;
-  return { ...attempt, mark: found, quietRounds: 0, countedAt: now };
+  return withMark(attempt, found);
 }
 
 /**
@@ -125,14 +128,19 @@ export function costOf({ classes: earlier, open }: Attempt, classes: Classes, le
 }
 
 /** The attempt with a packing that is cheaper than its best. */
-export function withPacking(attempt: Attempt, best: NonNullable<Attempt["best"]>, now: number): Attempt {
+export function withPacking(attempt: Attempt, best: NonNullable<Attempt["best"]>): Attempt {
   const isGain = best.cost <= (attempt.mark ?? Infinity) - PACKING_GAIN;
-  return { ...attempt, best, ...(isGain && { mark: best.cost, quietRounds: 0, countedAt: now }) };
+  return { ...(isGain ? withMark(attempt, best.cost) : attempt), best };
+}
+
+/** Measures the next gain from this mark, and counts the quiet rounds anew. */
+function withMark(attempt: Attempt, mark: number | undefined): Attempt {
+  return { ...attempt, mark, quietRounds: 0, waitingSince: undefined };
 }
 
 /**
- * Counts a quiet round if one has passed, and moves to the next stage if this one has ended. The open level has
- * `found` rare sets.
+ * The attempt as a round is handed out. Counts a quiet round if one has passed, and moves to the next stage if this
+ * one has ended. The open level has `found` rare sets.
  */
 export function atNextRound(
   attempt: Attempt,
@@ -142,12 +150,15 @@ export function atNextRound(
   roundMs: number,
 ): Attempt {
   if (!attempt.open) return attempt;
-  const counts = now - attempt.countedAt >= COUNT_EVERY * roundMs;
-  const counted = counts ? { ...attempt, quietRounds: attempt.quietRounds + 1, countedAt: now } : attempt;
-  if (attempt.stage === "packing")
-    return isPacked(counted) ? withLevelFinished(counted, graph, now) : counted;
-  if (!isGathered(counted, found)) return counted;
-  return { ...counted, stage: "packing", mark: undefined, quietRounds: 0, countedAt: now };
+  const counts = now - (attempt.waitingSince ?? now) >= COUNT_EVERY * roundMs;
+  const counted = counts ? { ...attempt, quietRounds: attempt.quietRounds + 1, waitingSince: now } : attempt;
+  const next = pastEndedStage(counted, graph, found);
+  return next.waitingSince === undefined ? { ...next, waitingSince: now } : next;
+}
+
+function pastEndedStage(attempt: Attempt, graph: Shape, found: number): Attempt {
+  if (attempt.stage === "packing") return isPacked(attempt) ? withLevelFinished(attempt, graph) : attempt;
+  return isGathered(attempt, found) ? { ...withMark(attempt, undefined), stage: "packing" } : attempt;
 }
 
 function shareNeeded({ quietRounds }: Attempt): number {
@@ -171,9 +182,9 @@ function isPacked(attempt: Attempt): boolean {
   return covered(best.left) + open.plan.leastSize >= shareNeeded(attempt) * covered(open.plan.residual);
 }
 
-function withLevelFinished(attempt: Attempt, graph: Shape, now: number): Attempt {
+function withLevelFinished(attempt: Attempt, graph: Shape): Attempt {
   const { best, open, level, levels } = attempt as Required<Attempt>;
   const classes = [...attempt.classes, ...best.classes];
   const mostSize = level === levels ? 0 : open.plan.leastSize - 1;
-  return withNextLevel(graph, { ...attempt, classes }, best.left, mostSize, now);
+  return withNextLevel(graph, { ...attempt, classes }, best.left, mostSize);
 }

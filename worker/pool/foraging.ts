@@ -78,9 +78,9 @@ export class CrowdForaging {
   private lower: RareSets;
   private saved: StoredForaging;
 
-  constructor(storage: MeteredStorage, graph: PoolGraph, now: number) {
+  constructor(storage: MeteredStorage, graph: PoolGraph) {
     const stored = storage.get<StoredForaging>("foraging");
-    const first = newAttempt(graph, 1, now);
+    const first = newAttempt(graph, 1);
     this.storage = storage;
     this.graph = graph;
     this.topRarity = first.open?.rarity;
@@ -129,7 +129,7 @@ export class CrowdForaging {
   advance(generation: number, now: number, roundMs: number): Advance {
     const before = this.attempt;
     const isOver = generation >= (before.firstGeneration ?? Infinity) + LINEAGES_PER_ATTEMPT;
-    const from = isOver ? this.nextAttempt(now) : before;
+    const from = isOver ? this.nextAttempt() : before;
     const found = from.level === 1 ? this.top.count : this.lower.count;
     const attempt = atNextRound(from, this.graph, found, now, roundMs);
     if (attempt === before) return {};
@@ -151,7 +151,7 @@ export class CrowdForaging {
    * Keeps the sets that are rare in the whole graph or in the open level. The caller has checked that they are
    * independent.
    */
-  takeSets(sets: Classes, contributor: string, now: number): Omit<SetsReceipt, "next"> {
+  takeSets(sets: Classes, contributor: string): Omit<SetsReceipt, "next"> {
     const { attempt, top, lower } = this;
     const topSize = this.topRarity?.leastSize ?? Infinity;
     const lowerSize = (attempt.level > 1 && attempt.open?.rarity?.leastSize) || Infinity;
@@ -165,7 +165,7 @@ export class CrowdForaging {
     const credit = newTop.length + newLower.filter((set) => noteOnce(this.saved.credited, set)).length;
     if (fresh > 0)
       this.save({
-        attempt: afterSets(attempt, this.levelSets.count, now),
+        attempt: afterSets(attempt, this.levelSets.count),
         ...this.creditWith(contributor, credit),
       });
     const wanted = forTop.length + forLower.length;
@@ -183,7 +183,7 @@ export class CrowdForaging {
   }
 
   /** Checks that independent sets are a packing of the open level, computes its cost, and keeps it if it is the cheapest. */
-  takePacking(packing: Packing, by: string, now: number): Omit<PackingReceipt, "next"> {
+  takePacking(packing: Packing, by: string): Omit<PackingReceipt, "next"> {
     const { attempt, graph } = this;
     const { open, best } = attempt;
     const { classes } = packing;
@@ -202,7 +202,7 @@ export class CrowdForaging {
     const cost = costOf(attempt, classes, left);
     if (best && cost >= best.cost)
       return { outcome: "not-better", cost, best: best.cost, attempt: this.status };
-    this.save({ attempt: withPacking(attempt, { classes, cost, left, by }, now) });
+    this.save({ attempt: withPacking(attempt, { classes, cost, left, by }) });
     return { outcome: "best", cost, best: cost, attempt: this.status };
   }
 
@@ -232,8 +232,8 @@ export class CrowdForaging {
   }
 
   /** Starts the next attempt. The sets that earlier ones found do not count as its gain. */
-  private nextAttempt(now: number): Attempt {
-    return { ...newAttempt(this.graph, this.attempt.number + 1, now), mark: this.top.count };
+  private nextAttempt(): Attempt {
+    return { ...newAttempt(this.graph, this.attempt.number + 1), mark: this.top.count };
   }
 
   private creditWith(contributor: string, earned: number): Pick<StoredForaging, "credit"> {

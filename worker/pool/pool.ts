@@ -133,14 +133,14 @@ export class Pool extends DurableObject<Bindings & LedgerBinding> {
   /** Takes sets that a visitor has gathered. The Worker has checked that they are independent. */
   takeSets(caller: Caller, name: string, tokenHash: string, { sets, next }: FoundSets): Answer<SetsReceipt> {
     return this.handIn(caller, name, tokenHash, next, ({ foraging }, contributor) =>
-      (foraging ?? NOT_IN_LEVELS).takeSets(sets, contributor, Date.now()),
+      (foraging ?? NOT_IN_LEVELS).takeSets(sets, contributor),
     );
   }
 
   /** Takes a packing of the open level. The Worker has checked that each class is independent. */
   takePacking(caller: Caller, name: string, tokenHash: string, packing: Packing): Answer<PackingReceipt> {
     return this.handIn(caller, name, tokenHash, packing.next, ({ foraging }, contributor) =>
-      (foraging ?? NOT_IN_LEVELS).takePacking(packing, contributor, Date.now()),
+      (foraging ?? NOT_IN_LEVELS).takePacking(packing, contributor),
     );
   }
 
@@ -254,7 +254,7 @@ export class Pool extends DurableObject<Bindings & LedgerBinding> {
   private async foragingOf(name: string): Promise<CrowdForaging | undefined> {
     if (!(await graphFacts(this.env))[name]?.inLevels) return undefined;
     const graph = await this.graph(name);
-    this.foraging ??= new CrowdForaging(this.storage, graph, Date.now());
+    this.foraging ??= new CrowdForaging(this.storage, graph);
     return this.foraging;
   }
 

@@ -91,7 +91,7 @@ test("it stays on a graph, stamps its children, and takes the next work from the
   expect([asked, given[1].seed]).toEqual([[null], 77]);
   expect(posts.filter(({ route }) => route === "pool")).toMatchObject([
     { generation: 4, next: true },
-    { generation: 5 },
+    { generation: 5, next: false },
   ]);
 });
 
