@@ -56,7 +56,13 @@ export async function failuresOf(examples) {
     return `{\n${command}\n} >"$HOME/.${at}.out" 2>&1\necho $? >"$HOME/.${at}.status"`;
   });
   const PATH = `${dirname(process.execPath)}:${process.env.PATH}`;
-  const home = { HOME: folder, XDG_DATA_HOME: folder, CHROMANT_GRAPHS: join(folder, "graphs") };
+  // npm names the folder that it was called in as INIT_CWD, and the scripts take paths from there.
+  const home = {
+    HOME: folder,
+    INIT_CWD: folder,
+    XDG_DATA_HOME: folder,
+    CHROMANT_GRAPHS: join(folder, "graphs"),
+  };
   const board = { CHROMANT_SERVER: address, CHROMANT_TOKEN: undefined, OPERATOR_SECRET };
   const env = { ...process.env, FORCE_COLOR: undefined, PATH, ROOT, ...home, ...board };
   const shell = spawn("bash", ["-c", PRELUDE + steps.join("\n")], {

@@ -1,5 +1,5 @@
 import { runDurableObjectAlarm, runInDurableObject } from "cloudflare:test";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { generateGraph } from "../../core/catalog/built-in.ts";
 import { findInstance } from "../../core/catalog/catalog.ts";
 import { cliqueProof } from "../../core/proof/proof.ts";
@@ -110,6 +110,8 @@ test("one address gets 200 of KV's writes for its records, and 50 for weak ones"
 });
 
 test("an address that has had its share waits on every route, at a cost of next to no rows, and others go on", async () => {
+  // A graph's object reports its costs once in 100 requests, which reads 2 rows. This puts the first report furthest off.
+  vi.spyOn(Math, "random").mockReturnValue(0);
   const token = await claim("Test Ann");
   const graph = `/instances/${QUEENS}`;
   await submit(token, QUEENS, queenColoring(9), { clique: [0, 1] });
