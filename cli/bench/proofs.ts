@@ -1,3 +1,4 @@
+import { figure } from "../../core/counted.ts";
 import type { Graph } from "../../core/graph/graph.ts";
 import { InputError } from "../../core/input-error.ts";
 import { proofKind } from "../../core/proof/explain.ts";
@@ -74,7 +75,7 @@ export async function benchProofs(names: string[], flags: ProofsFlags): Promise<
     `${bestKnown}`,
     `${chromant?.lowerBound ?? "–"}`,
     chromant?.by ?? "–",
-    chromant?.work.toLocaleString("en-US") ?? "–",
+    chromant ? figure(chromant.work) : "–",
     cell(chromant),
     cell(theirs),
   ]);

@@ -1,3 +1,4 @@
+import { figure } from "../counted.ts";
 import { InputError } from "../input-error.ts";
 import type { Graph } from "./graph.ts";
 import { neighborArray } from "./shared-array.ts";
@@ -12,7 +13,7 @@ const PIECE = 512;
 /** Refuses a size past the limits, before anything is allocated for it. */
 export function checkGraphSize(vertices: number, edges: number, line?: number): void {
   const refuse = (count: number, what: string, limit: number): never => {
-    const [given, most] = [count, limit].map((value) => value.toLocaleString("en-US"));
+    const [given, most] = [count, limit].map(figure);
     throw new InputError(`${given} ${what} are past the limit of ${most}`, line);
   };
   if (vertices > MAX_VERTICES) refuse(vertices, "vertices", MAX_VERTICES);

@@ -1,6 +1,6 @@
 // Counts what a check will cost, from the certificate alone. The Worker cannot time a check and stop it instead,
 // because its clock stands still while it computes.
-import { counted } from "../counted.ts";
+import { counted, figure } from "../counted.ts";
 import { holdsEdges, type Proof, type RefutationStep } from "./proof.ts";
 
 /** What the board checks within a request's 10 ms of CPU. docs/proofs.md has the measurement. */
@@ -93,7 +93,7 @@ export function pastLimit(proof: Proof, limit = MAX_WORK): string | undefined {
 function pastWork(work: number, limit: number): string | undefined {
   if (work <= limit) return undefined;
   if (work === Infinity) return "the certificate is too large to check: it would not fit in memory";
-  const [needed, most] = [work, limit].map((count) => count.toLocaleString("en-US"));
+  const [needed, most] = [work, limit].map(figure);
   return `checking the certificate takes ${needed} units of work, and the limit is ${most}`;
 }
 

@@ -1,5 +1,7 @@
 // Run by ../amd-stats.ts, under a driver that prints each kernel's figures to standard error as it compiles it.
+
 import { writeSync } from "node:fs";
+import { figure } from "../../core/counted.ts";
 import { graphFromEdges } from "../../core/graph/builder.ts";
 import { openGpu } from "../../core/run/gpu/device.ts";
 import { compileUpdate, compileWalk } from "../../core/solvers/ants/gpu/programs.ts";
@@ -25,7 +27,7 @@ for (const [vertices, lanes] of [
   [6000, 32],
   [6000, 64],
 ]) {
-  subject = `${vertices.toLocaleString("en-US")} vertices, ${lanes} lanes`;
+  subject = `${figure(vertices)} vertices, ${lanes} lanes`;
   const swarm = new Swarm(gpu, forageMatrix(graphFromEdges(vertices, [])), 1);
   await swarm.load();
   await swarm.useLanes(lanes);

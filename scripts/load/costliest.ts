@@ -1,9 +1,11 @@
 // The costliest request that can be found on each route, on a board with many ties and on one with a tenth as many.
+
 import { readBaseline } from "../../cli/graphs/baseline.ts";
 import { catalogEntry, loadCatalogGraph } from "../../cli/graphs/store.ts";
 import type { Leaderboard, RecordPage } from "../../core/api/schemas.ts";
 import { canonicalize, classesOf } from "../../core/coloring/coloring.ts";
 import { placeUncolored, UNCOLORED } from "../../core/coloring/recolor.ts";
+import { figure } from "../../core/counted.ts";
 import { cliqueProof } from "../../core/proof/proof.ts";
 import { Random } from "../../core/random.ts";
 import { CROWDED, fill } from "./board.ts";
@@ -274,12 +276,7 @@ export async function benchCostliest(): Promise<void> {
     ]);
   printTable(
     "The request that reads most rows on each route, with no cache and every object asleep",
-    [
-      "Route",
-      "Request",
-      ...sizes.map((ties) => `Rows read, ${ties.toLocaleString("en-US")} ties`),
-      "Rows written",
-    ],
+    ["Route", "Request", ...sizes.map((ties) => `Rows read, ${figure(ties)} ties`), "Rows written"],
     rows,
   );
 }

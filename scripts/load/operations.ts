@@ -1,7 +1,9 @@
 // Counts what Cloudflare bills for whole visits. Counts do not depend on the machine.
+
 import { loadCatalogGraph } from "../../cli/graphs/store.ts";
 import type { Instance } from "../../core/api/schemas.ts";
 import { fitToColors } from "../../core/coloring/recolor.ts";
+import { figure } from "../../core/counted.ts";
 import { cliqueProof } from "../../core/proof/proof.ts";
 import { Random } from "../../core/random.ts";
 import { CROWDED, fill, freshColorings, withExtraColor } from "./board.ts";
@@ -115,7 +117,7 @@ export async function countOperations(): Promise<void> {
     },
     "free",
   );
-  const setting = `on a board of ${RESULTS.toLocaleString("en-US")} results, with no cache, and every object asleep except for the summary`;
+  const setting = `on a board of ${figure(RESULTS)} results, with no cache, and every object asleep except for the summary`;
   const visits = {
     reader: printVisit(`A reader's visit, ${setting}`, reading),
     searcher: printVisit(`A searcher's minute, ${setting} (mean of ${VISITS})`, searching),

@@ -1,6 +1,8 @@
 // What a ledger that was lost spends before the board opens again.
+
 import { setTimeout as sleep } from "node:timers/promises";
 import { catalogEntry } from "../../cli/graphs/store.ts";
+import { figure } from "../../core/counted.ts";
 import { ALLOWANCES } from "../../worker/budget/allowances.ts";
 import { CROWDED } from "./board.ts";
 import { printTable } from "./figures.ts";
@@ -40,7 +42,7 @@ export function benchRecovery(days: number): Promise<void> {
       if (best !== 91) throw new Error(`the board opened with ${best} colors as its best`);
       const megabytes = ((await usage()).resources.at(-2)?.used ?? 0) / 1e6;
       printTable(
-        `From the loss of the ledger until the board opens, after ${days} days of ${SEARCHERS.toLocaleString("en-US")} searchers`,
+        `From the loss of the ledger until the board opens, after ${days} days of ${figure(SEARCHERS)} searchers`,
         ["Values in KV", "MB", "KV reads", "Rows read", "Rows written", "Seconds"],
         [[3 * searchers, Math.round(megabytes), kvReads, rowsRead, rowsWritten, Math.round(seconds)]],
       );

@@ -1,6 +1,7 @@
 // Latency on a small board and a large one. Both run at once and take turns, so noise falls on both.
 
 import { median } from "../../cli/bench/search-cases.ts";
+import { figure } from "../../core/counted.ts";
 import { CROWDED, fill, freshColorings } from "./board.ts";
 import { printTable } from "./figures.ts";
 import { newToken, type Rig, withRig } from "./rig.ts";
@@ -34,7 +35,7 @@ export async function benchScale(large: number): Promise<void> {
         const [before, after] = times.map(median);
         rows.push([name, before, after, after / before]);
       }
-      const sizes = [SMALL, large].map((size) => `${size.toLocaleString("en-US")} results, ms`);
+      const sizes = [SMALL, large].map((size) => `${figure(size)} results, ms`);
       printTable(
         `Median latency of ${ROUNDS} requests, past the read cache`,
         ["Request", ...sizes, "Ratio"],

@@ -1,5 +1,6 @@
 import type { Receipt } from "../../core/api/schemas.ts";
 import { partitionDistance } from "../../core/coloring/partition-distance.ts";
+import { figure } from "../../core/counted.ts";
 import { affords, checkAffords } from "../budget/allowances.ts";
 import { hasPriority, type IsStrong, isStrongBound } from "../budget/priority.ts";
 import { graphWith } from "../graphs/assets.ts";
@@ -196,7 +197,7 @@ export class Submissions {
   private checkRoom({ fingerprint, colors }: Omit<Verified, "clique">, { entries }: GraphState): void {
     if (entries < RANKING_PLACES) return;
     if (countAhead(this.store.db, fingerprint, { colors: colors + 1, at: 0 }) < RANKING_PLACES) return;
-    const places = RANKING_PLACES.toLocaleString("en-US");
+    const places = figure(RANKING_PLACES);
     throw new Refusal(422, `the coloring is valid, but all ${places} places have ${colors} colors or fewer`);
   }
 }

@@ -1,7 +1,9 @@
 // A Worker's clock stands still while it computes, so a solve cannot watch the time. Its work is counted in steps
 // from the graph's size before it starts. The factors below are fitted so that a step takes about as long in each
 // algorithm, and `npm run bench:load -- solve` times the result.
+
 import type { SmallAlgorithm } from "../../core/api/schemas.ts";
+import { figure } from "../../core/counted.ts";
 import type { Graph } from "../../core/graph/graph.ts";
 import { Refusal } from "../refusal.ts";
 
@@ -49,7 +51,7 @@ export function planSolve(algorithm: SmallAlgorithm, size: Size, budget: number)
     if (plan(MOST_ANTS, iterations).work <= budget) return plan(MOST_ANTS, iterations);
   }
   for (let ants = MOST_ANTS; ants > 0; ants--) if (plan(ants, 1).work <= budget) return plan(ants, 1);
-  const [needed, most] = [plan(1, 1).work, budget].map((count) => count.toLocaleString("en-US"));
+  const [needed, most] = [plan(1, 1).work, budget].map(figure);
   throw new Refusal(
     422,
     `the graph is too large for ${algorithm} on the server: it needs ${needed} steps of work, and the budget ` +

@@ -1,4 +1,4 @@
-import { counted } from "../../counted.ts";
+import { counted, figure } from "../../counted.ts";
 import { InputError } from "../../input-error.ts";
 
 /** The bytes in one MiB. */
@@ -10,9 +10,7 @@ export const MAX_STRING_BYTES = 256 * MEBIBYTE;
 
 /** Spells a size as "256 MiB", or as a count of bytes if that would not be exact. */
 export function sizeText(bytes: number): string {
-  return bytes % MEBIBYTE === 0
-    ? `${(bytes / MEBIBYTE).toLocaleString("en-US")} MiB`
-    : counted(bytes, "byte");
+  return bytes % MEBIBYTE === 0 ? `${figure(bytes / MEBIBYTE)} MiB` : counted(bytes, "byte");
 }
 
 /** Refuses `what` if it is larger than `limit`. */

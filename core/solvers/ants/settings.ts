@@ -14,6 +14,7 @@
 //
 // Selection either scans all candidates, or first makes trials, which propose vertices at random and accept one
 // with a chance that follows its fitness. Both draw from the same distribution.
+import { figure } from "../../counted.ts";
 import { InputError } from "../../input-error.ts";
 import { type AntOptions, SELECTIONS, type Selection } from "../../run/types.ts";
 
@@ -112,12 +113,12 @@ function isLaneCount(lanes: number): boolean {
 
 function checkWhole(name: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
-  refuse(name, `a whole number from ${least} to ${most.toLocaleString("en-US")}`, value);
+  refuse(name, `a whole number from ${least} to ${figure(most)}`, value);
 }
 
 function checkRange(name: string, value: number, most: number): void {
   if (Number.isFinite(value) && value >= 0 && value <= most) return;
-  refuse(name, `a number from 0 to ${most.toLocaleString("en-US")}`, value);
+  refuse(name, `a number from 0 to ${figure(most)}`, value);
 }
 
 function refuse(name: string, wanted: string, value: unknown): never {

@@ -1,4 +1,5 @@
 import type { Coloring } from "../../../coloring/coloring.ts";
+import { figure } from "../../../counted.ts";
 import { bitMatrixOf } from "../../../graph/bit-matrix.ts";
 import { type Graph, maxDegreeOf } from "../../../graph/graph.ts";
 import { InputError } from "../../../input-error.ts";
@@ -51,7 +52,7 @@ export type Job<Result> = Generator<number, Result>;
 /** Throws `InputError` if the graph's pheromone matrix would be too large for a thread. */
 export function checkColonySize(vertices: number): void {
   if (vertices <= MAX_CPU_VERTICES) return;
-  const [given, most] = [vertices, MAX_CPU_VERTICES].map((count) => count.toLocaleString("en-US"));
+  const [given, most] = [vertices, MAX_CPU_VERTICES].map(figure);
   throw new InputError(
     `the ants keep pheromone for every pair of vertices, so they take up to ${most} vertices, not ${given}; use the auto or dsatur algorithm`,
   );

@@ -1,4 +1,5 @@
 // The sizes that the host and shaders/ants agree on.
+import { figure } from "../../../counted.ts";
 import { GpuError } from "../../../run/gpu/gpu-error.ts";
 import { type AntSettings, FIRST_TRIAL_PROPOSALS, MIN_PHEROMONE, trialLimit } from "../settings.ts";
 import { OPENS_CLASS } from "../tour.ts";
@@ -88,7 +89,7 @@ export function bufferBytes(vertices: number, settings: AntSettings): Record<Zer
 /** How many ants fit in buffers of this size. Throws a `GpuError` when the graph itself does not. */
 export function antsThatFit(vertices: number, bufferLimit: number): number {
   if (vertices > MAX_GPU_VERTICES) {
-    const [given, most] = [vertices, MAX_GPU_VERTICES].map((count) => count.toLocaleString("en-US"));
+    const [given, most] = [vertices, MAX_GPU_VERTICES].map(figure);
     throw new GpuError(
       "too-large",
       `the ants take up to ${most} vertices on the GPU, and this graph has ${given}`,

@@ -1,4 +1,5 @@
 // The sizes and limits that the host and shaders/local-search agree on.
+import { figure } from "../../../counted.ts";
 import { GpuError } from "../../../run/gpu/gpu-error.ts";
 
 /** A word for each vertex must fit in WebGPU's default 16 KiB of workgroup memory. */
@@ -36,7 +37,7 @@ export interface Status {
 /** Throws a `GpuError` if the graph is too large for the search kernels. */
 export function checkVertices(vertices: number): void {
   if (vertices > MAX_VERTICES) {
-    const [given, most] = [vertices, MAX_VERTICES].map((count) => count.toLocaleString("en-US"));
+    const [given, most] = [vertices, MAX_VERTICES].map(figure);
     throw new GpuError(
       "too-large",
       `the GPU search takes up to ${most} vertices, and this graph has ${given}`,
