@@ -1,17 +1,11 @@
 import { backoffMs } from "../api/backoff.ts";
 import { type ApiClient, ApiError } from "../api/client.ts";
-import type {
-  PackingReceipt,
-  PoolReceipt,
-  ProofReceipt,
-  Receipt,
-  SetsReceipt,
-  Work,
-} from "../api/schemas.ts";
+import type { ProofReceipt, Receipt, Work } from "../api/schemas.ts";
 import type { Clock } from "../clock.ts";
 import { messageOf } from "../input-error.ts";
 import { Deferrals } from "./deferrals.ts";
 import { PoolReturns, type RoundReturn, type WaitingReturn } from "./pool-returns.ts";
+import { postReturn, type ReturnEvent } from "./post-return.ts";
 import { type OutboxStore, type UnsentResult, UnsentResults } from "./unsent-results.ts";
 
 export type { OutboxStore, UnsentResult };
@@ -21,12 +15,6 @@ const ROUND_EVERY_MS = 10_000;
 const LEAVE_TO_SEARCH_MS = 5_000;
 /** The statuses that fault the result itself, so that it can never be accepted. */
 const FINAL_STATUSES = [400, 413, 422];
-
-/** The answer to a round's return. */
-type ReturnEvent =
-  | { type: "pooled"; instance: string; receipt: PoolReceipt }
-  | { type: "sets-sent"; instance: string; receipt: SetsReceipt }
-  | { type: "packing-sent"; instance: string; receipt: PackingReceipt };
 
 /** What an outbox tells its owner: the server's answers, and why results are waiting. */
 export type OutboxEvent =
@@ -250,18 +238,6 @@ export class Outbox {
   private emit(event: OutboxEvent): void {
     this.options.onEvent?.(event);
   }
-}
-
-async function postReturn(
-  client: ApiClient,
-  { instance, returned }: WaitingReturn,
-  token: string,
-): Promise<ReturnEvent> {
-  if ("sets" in returned)
-    return { type: "sets-sent", instance, receipt: await client.returnSets(instance, token, returned) };
-  if ("classes" in returned)
-    return { type: "packing-sent", instance, receipt: await client.returnPacking(instance, token, returned) };
-  return { type: "pooled", instance, receipt: await client.returnChildren(instance, token, returned) };
 }
 
 function isAboutToken(status: number): boolean {

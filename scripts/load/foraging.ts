@@ -4,6 +4,7 @@ import { median } from "../../cli/bench/search-cases.ts";
 import { loadCatalogGraph } from "../../cli/graphs/store.ts";
 import { stageText } from "../../core/api/attempt-text.ts";
 import type { AttemptWork, Work } from "../../core/api/schemas.ts";
+import { SETS_PER_POST } from "../../core/crowd/post-return.ts";
 import { returnOf } from "../../core/crowd/round.ts";
 import { runStage } from "../../core/solve/attempt-stage.ts";
 import { solveBy } from "../../core/solve/solve.ts";
@@ -46,7 +47,8 @@ async function attemptOn(rig: Rig, name: string): Promise<Row[]> {
   ) {
     const options = { time: ROUND_SECONDS, backend: "cpu" } as const;
     const output = await solveBy((run) => runStage(run, attempt), graph, options, nodePlatform);
-    const body = { ...returnOf({ attempt, generation: 0 }, output), next: true };
+    const posted = { ...output, sets: output.sets?.slice(0, SETS_PER_POST) };
+    const body = { ...returnOf({ attempt, generation: 0 }, posted), next: true };
     const path = output.sets ? "/sets" : "/packings";
     await rig.call("/bench/idle", { body: { name } });
     const [first, cost] = await rig.counted(() => rig.cpu(route + path, { token, body }));

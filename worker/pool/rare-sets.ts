@@ -59,7 +59,8 @@ export class RareSets {
       return before < MOST_SETS && hashes.add(hashOf(set)).size > before;
     });
     if (fresh.length === 0) return fresh;
-    const added = setsOf(fresh.map((set) => Array.from(Uint16Array.from(set).sort())));
+    const added = setsOf(fresh);
+    forEachSet(added, (set) => set.sort());
     const all = new Uint16Array(value.sets.length + added.length);
     all.set(value.sets);
     all.set(added, value.sets.length);

@@ -22,6 +22,8 @@ const Sets = z
     `must list ${MOST_SETS_PER_POST} sets at most`,
   )
   .pipe(VertexSets);
+const SetsBody = FoundSets.extend({ sets: Sets });
+const PackingBody = Packing.extend({ classes: Sets });
 
 /** The routes of the crowd's foraging in levels. */
 export const foragingRoutes = newRoutes();
@@ -58,11 +60,7 @@ post(
   async (c) => {
     const graph = installedGraph(c.req.param("name") ?? "");
     const hash = await tokenHash(c);
-    const { sets, next = false } = await readJson(
-      c.req.raw,
-      FoundSets.extend({ sets: Sets }),
-      BODY_LIMITS.coloring,
-    );
+    const { sets, next = false } = await readJson(c.req.raw, SetsBody, BODY_LIMITS.coloring);
     checkIndependent(await triangleOf(c.env, graph), sets, "sets");
     const { receipt, round } = await askPool(c, graph.fingerprint, (pool, caller) =>
       pool.takeSets(caller, graph.name, hash, { sets, next }),
@@ -87,7 +85,7 @@ post(
   async (c) => {
     const graph = installedGraph(c.req.param("name") ?? "");
     const hash = await tokenHash(c);
-    const packing = await readJson(c.req.raw, Packing.extend({ classes: Sets }), BODY_LIMITS.coloring);
+    const packing = await readJson(c.req.raw, PackingBody, BODY_LIMITS.coloring);
     checkIndependent(await triangleOf(c.env, graph), packing.classes, "classes");
     const { receipt, round } = await askPool(c, graph.fingerprint, (pool, caller) =>
       pool.takePacking(caller, graph.name, hash, packing),

@@ -50,6 +50,27 @@ test("only the best is posted, every 10 seconds and on stop", async () => {
   expect([store.values.size, vi.getTimerCount()]).toEqual([0, 0]);
 });
 
+test("a round's sets all go out, in small posts with one receipt, and again after a failure", async () => {
+  const [bodies, events] = [[], []];
+  const client = apiClient("", async (_, { body }) => {
+    const { sets, next } = JSON.parse(body);
+    if (bodies.push({ sets, next }) === 2) return problem(500);
+    return Response.json({ new: sets.length - 3, known: 2, unwanted: 1, credit: 4, yours: bodies.length });
+  });
+  const onEvent = (event) => events.push(event);
+  const outbox = new Outbox({ client, store: memoryStore(), token: () => "secret", onEvent });
+  const sets = Array.from({ length: 2200 }, (_, vertex) => [vertex]);
+  outbox.addReturn("a", { sets, next: true });
+  await outbox.flush();
+  await outbox.close();
+  const again = bodies.slice(2);
+  expect(again.flatMap((body) => body.sets)).toEqual(sets);
+  expect(again.map((body) => body.next ?? body.sets.length)).toEqual([500, 500, 500, 500, true]);
+  expect(events.filter(({ type }) => type === "sets-sent")).toMatchObject([
+    { receipt: { new: 2185, known: 10, unwanted: 5, credit: 20, yours: 7 } },
+  ]);
+});
+
 test("children that wait make no round come sooner", async () => {
   const { outbox, posts } = setUp();
   for (let second = 0; second < 25; second++) {
