@@ -1,10 +1,9 @@
+import { MOST_RARE_SETS } from "../api/limits.ts";
 import type { Children, FoundSets, Packing, Work } from "../api/schemas.ts";
 import type { Clock } from "../clock.ts";
 
 /** Work that came with a receipt is as good as new for this long. */
 const WORK_KEEPS_MS = 30_000;
-/** No level is planned to have more rare sets, so a long outage adds only repeats. */
-const MOST_WAITING_SETS = 6000;
 
 /** What a round hands back to its graph's object. */
 export type RoundReturn = Children | FoundSets | Packing;
@@ -40,7 +39,8 @@ export class PoolReturns {
     const key = keyOf({ instance, returned });
     const older = this.byKey.get(key)?.returned;
     const sets = [returned, older].flatMap((one) => (one && "sets" in one ? one.sets : []));
-    const joined = "sets" in returned ? { ...returned, sets: sets.slice(0, MOST_WAITING_SETS) } : returned;
+    // No level is planned to have more rare sets, so a long outage adds only repeats.
+    const joined = "sets" in returned ? { ...returned, sets: sets.slice(0, MOST_RARE_SETS) } : returned;
     this.byKey.set(key, { instance, returned: joined });
   }
 

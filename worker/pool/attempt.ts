@@ -5,6 +5,7 @@
 // A stage moves on only by what the server can check: new sets, cheaper packings, and quiet rounds, in which neither
 // came. A visitor who returns a known set shows nothing about how complete the gathering is, because anyone can
 // download the known sets.
+import { MOST_RARE_SETS } from "../../core/api/limits.ts";
 import type { AttemptStatus } from "../../core/api/schemas.ts";
 import type { Classes } from "../../core/coloring/coloring.ts";
 import { densityOf } from "../../core/graph/graph.ts";
@@ -12,11 +13,8 @@ import { logSetCounts, type Shape } from "../../core/solvers/forage/first-moment
 import { ampleBudget, type PlannedLevel, planLevels, setsFrom } from "../../core/solvers/forage/levels.ts";
 import { packingCost } from "../../core/solvers/forage/prices.ts";
 
-/**
- * Sets of a size are rare, and the server keeps them, if a level is expected to have at most `most` of them. A level
- * with fewer than `least` gets no gathering stage.
- */
-const RARE = { least: 10, most: 6000 };
+/** A level that is expected to have fewer rare sets than this gets no gathering stage. */
+const FEWEST_RARE_SETS = 10;
 /**
  * Gathering ends at once when the share `complete` of the expected sets is found. New sets count as a gain once they
  * add up to the share `gain`.
@@ -84,9 +82,9 @@ export interface Attempt {
 function rarityOf(shape: Shape, { leastSize }: PlannedLevel): Rarity | undefined {
   const logCounts = logSetCounts(shape);
   let size = leastSize;
-  while (setsFrom(logCounts, size) > RARE.most) size++;
+  while (setsFrom(logCounts, size) > MOST_RARE_SETS) size++;
   const expected = Math.round(setsFrom(logCounts, size));
-  return expected >= RARE.least || size === leastSize ? { leastSize: size, expected } : undefined;
+  return expected >= FEWEST_RARE_SETS || size === leastSize ? { leastSize: size, expected } : undefined;
 }
 
 /** An attempt at its first stage. */
