@@ -14,10 +14,19 @@ const expectFocus = (control) => expect.poll(() => hasFocus(control), PATIENT).t
 
 /** Presses a key, and fails if what then has the focus is not marked, is out of view, or is covered. */
 async function step(page, key = "Tab") {
+  await page.evaluate(() => {
+    window.placeOf = (element) => Math.round(element.getBoundingClientRect().top + scrollY);
+    window.noteFocus ??= ({ target }) => Object.assign(window, { focusedAt: window.placeOf(target) });
+    window.focusedAt = undefined;
+    addEventListener("focusin", window.noteFocus);
+  });
   await page.keyboard.press(key);
   const fault = await page.evaluate(() => {
     const focused = document.activeElement;
     if (focused === document.body) return undefined;
+    // A result that arrives above the control pushes it away after the browser has scrolled to it.
+    const wasPushed = Math.abs(window.placeOf(focused) - window.focusedAt) > 1;
+    if (wasPushed) focused.scrollIntoView({ block: "nearest" });
     const shown = focused.closest(".drop") ?? focused;
     const { outlineStyle, borderStyle } = getComputedStyle(shown);
     const isMarked = shown === focused ? outlineStyle !== "none" : borderStyle === "solid";
